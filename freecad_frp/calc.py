@@ -1,0 +1,131 @@
+"""Hand checks for the Python console, in N, mm, MPa, s and g, with design strengths.
+
+Each function is a thin call into the code that `verify` runs.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from .core.analysis.mechanisms.curve import capacity_curve
+from .core.analysis.mechanisms.engine import Chain, Mass
+from .core.analysis.mechanisms.motion import Hinge, Rocking
+from .core.resistance.debonding import SUBSTRATES, Debonding, end_debonding
+from .core.resistance.section import Layers, bending_resistance
+from .core.resistance.tie import Plate, punching_strength
+from .core.seismic import hazard as grid
+from .core.seismic.spectrum import Spectrum
+from .core.text import Message
+
+__all__ = ["debonding", "hazard", "overturning", "pier_moment", "spectrum", "tie_punching"]
+
+
+class Overturning(NamedTuple):
+    multiplier: float
+    mass_fraction: float
+    collapse_displacement: float
+
+
+def hazard(latitude: float, longitude: float, return_period: float) -> grid.Hazard:
+    """`.ag`, `.f0` and `.tc_star` from the national table. Return periods are held within 30 to 2475 years."""
+    return grid.hazard(latitude, longitude, return_period)
+
+
+def spectrum(period: float, ag: float, f0: float, tc_star: float, soil: str, topography: str) -> float:
+    """The elastic S_e at 5% damping. NTC [3.2.2]."""
+    _positive(ag=ag, f0=f0, tc_star=tc_star)
+    _not_negative(period=period)
+    return Spectrum.of(grid.Hazard(ag, f0, tc_star), soil, topography).elastic(period)
+
+
+def debonding(
+    substrate: str,
+    block_strength: float,
+    modulus: float,
+    thickness: float,
+    width: float,
+    support_width: float,
+    confidence: float,
+) -> Debonding:
+    """`.stress` by (5.8), before the 85% for joints, and `.bond_length` by (5.2)."""
+    if substrate not in SUBSTRATES:
+        raise ValueError(f"substrate must be one of {', '.join(SUBSTRATES)}, not {substrate!r}")
+    _positive(block_strength=block_strength, modulus=modulus, thickness=thickness, width=width)
+    _positive(support_width=support_width, confidence=confidence)
+    blocks = block_strength, 0.1 * block_strength
+    return end_debonding(SUBSTRATES[substrate], *blocks, modulus, thickness, width, support_width, confidence)
+
+
+def pier_moment(
+    length: float,
+    thickness: float,
+    axial: float,
+    strength: float,
+    block: float = 0.85,
+    frp_area: float = 0,
+    frp_modulus: float = 0,
+    frp_strain: float = 0,
+    frp_cover: float = 0,
+) -> float:
+    """M_Rd with a stress `block * strength` over 0.8 x. It is zero in tension and once the pier crushes."""
+    _positive(length=length, thickness=thickness, strength=strength, block=block)
+    _not_negative(frp_area=frp_area, frp_modulus=frp_modulus, frp_strain=frp_strain, frp_cover=frp_cover)
+    if not math.isfinite(axial):
+        raise ValueError(f"axial must be a finite number, not {axial}")
+    if frp_cover >= length:
+        raise ValueError(f"frp_cover must be less than the length, not {frp_cover}")
+    layer = Layers(*np.array([[[length - frp_cover]], [[frp_area * frp_modulus]], [[frp_strain]]], dtype=float))
+    depth, width, force, stress = np.array([[length], [thickness], [axial], [block * strength]], dtype=float)
+    return float(bending_resistance(depth, width, force, stress, layer).moment[0])
+
+
+def overturning(height: float, thickness: float, weight: float, top_load: float, top_load_arm: float) -> Overturning:
+    """A wall that tips about a hinge on its face, from which the arm of the top load is measured."""
+    _positive(height=height, thickness=thickness, weight=weight)
+    _not_negative(top_load=top_load)
+    if not math.isfinite(top_load_arm):
+        raise ValueError(f"top_load_arm must be a finite number, not {top_load_arm}")
+    masses = [
+        Mass(Message("{name}", name="W"), 0, (-thickness / 2, 0.0, height / 2), weight, weight),
+        Mass(Message("{name}", name="P"), 0, (-top_load_arm, 0.0, height), top_load, top_load),
+    ]
+    chain = Chain(Rocking([Hinge.tipping((0.0, 0.0, 0.0), (1.0, 0.0))]), (1.0, 0.0), masses)
+    return Overturning(chain.multiplier, chain.mass_fraction, capacity_curve(chain).collapse)
+
+
+def tie_punching(
+    plate: str,
+    size: Sequence[float],
+    wall_thickness: float,
+    tensile_strength: float,
+    shear_strength: float,
+    friction: float,
+    vertical_stress: float,
+) -> float:
+    """T_m for a "circular" plate of size `(D,)`, or a "rectangular" one of size `(a, b)` with `a` horizontal."""
+    sides = {"circular": 1, "rectangular": 2}.get(plate)
+    if sides is None:
+        raise ValueError(f"plate must be circular or rectangular, not {plate!r}")
+    if np.ndim(size) != 1 or len(size) != sides:
+        raise ValueError(f"size of a {plate} plate must be {'(D,)' if sides == 1 else '(a, b)'}, not {size!r}")
+    _positive(size=min(size), wall_thickness=wall_thickness)
+    _not_negative(tensile_strength=tensile_strength, shear_strength=shear_strength, friction=friction)
+    _not_negative(vertical_stress=vertical_stress)
+    shape = Plate(plate, size[0], size[-1])
+    return punching_strength(shape, wall_thickness, tensile_strength, shear_strength, friction, vertical_stress)
+
+
+def _positive(**values: float) -> None:
+    for name, value in values.items():
+        if not 0 < value < math.inf:
+            raise ValueError(f"{name} must be a positive number, not {value}")
+
+
+def _not_negative(**values: float) -> None:
+    for name, value in values.items():
+        if not 0 <= value < math.inf:
+            raise ValueError(f"{name} must be zero or a positive number, not {value}")

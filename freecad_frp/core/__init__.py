@@ -1,0 +1,1 @@
+"""The calculation engine. It needs numpy and scipy, and nothing from FreeCAD."""

@@ -1,0 +1,1 @@
+"""From walls and floors to forces: planes, mesh, loads, frame and mechanisms."""

@@ -1,0 +1,201 @@
+"""Cuts blocks out of the walls, and gathers the weights, thrusts, ties and belts that move with them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ... import polygons
+from ...polygons import Interval, Point, Polygon
+from ...text import Message
+from ...trace import Trace
+from ..building import Building
+from ..loads import WallLoad
+from ..planes import Patch, Piece, Plane, Point3
+from ..reinforcement import Reinforcement
+from ..ties import PlacedTie
+from .engine import Chain, Mass, Restraint, Thrust
+from .motion import Motion
+
+
+class Part(NamedTuple):
+    """What one block takes from one plane."""
+
+    block: int
+    plane: Plane
+    window: Polygon
+    pieces: Sequence[Piece]
+
+
+@dataclass
+class Mechanism:
+    type: str
+    plane: Plane
+    side: int
+    stretch: Interval
+    hinge: float  # the level of the lowest hinge
+    support_level: float  # the mean level of the lines that hold it: the building shakes it there
+    chain: Chain
+    parts: Sequence[Part]
+    hinge_lines: Sequence[tuple[Point3, Point3]]
+    top: float | None = None  # where it is held, for vertical bending
+    free_period: float | None = None  # T_0, if it can vibrate before it rocks
+    brittle: bool = False  # it ends by crushing, so it has no capacity curve
+    rebuild: Callable[[], Mechanism | None] | None = None  # the same blocks, with the reinforcement as it is now
+    details: list[tuple[str, str, float, str]] = field(default_factory=list)  # meaning, symbol, value, unit
+
+    @property
+    def patch(self) -> Patch:
+        """The storey of the wall that it is named after."""
+        return self.plane.nearest_patch(sum(self.stretch) / 2, self.hinge + 1)
+
+
+class Blocks:
+    def __init__(self, building: Building, reinforcement: Reinforcement, direction: Point) -> None:
+        self.building, self.reinforcement, self.direction = building, reinforcement, direction
+        self.parts: list[Part] = []
+        self.masses: list[Mass] = []
+        self.thrusts: list[Thrust] = []
+        self.restraints: list[Restraint] = []
+
+    def add(self, block: int, plane: Plane, window: Polygon, held_at: float = math.inf) -> None:
+        """Loads at the level `held_at` bear on the block, but what holds it there takes their inertia."""
+        window = polygons.anticlockwise(window)
+        pieces = plane.within(window)
+        self.parts.append(Part(block, plane, window, pieces))
+        # One mass for each storey of a block, as the worked examples of the codes have it.
+        for base in sorted({piece.patch.box.z0 for piece in pieces}):
+            storey = [piece for piece in pieces if piece.patch.box.z0 == base]
+            weight = sum(piece.weight for piece in storey)
+            u, n, z = _mean([(p.weight, (p.centroid[0], p.patch.shift, p.centroid[1])) for p in storey])
+            patch = max(storey, key=lambda piece: piece.weight).patch
+            label = Message("{wall}, storey {storey}", wall=patch.wall.name, storey=patch.storey + 1)
+            self.masses.append(Mass(label, block, plane.point(u, n, z), weight, weight))
+        groups: dict[tuple[str, float, int], list[tuple[WallLoad, float, float]]] = {}
+        stretches: dict[float, list[Interval]] = {}
+        for load in self.building.loads[plane]:
+            if load.z not in stretches:
+                stretches[load.z] = polygons.scan(window, load.z - 1e-3)
+            for stretch in stretches[load.z]:
+                share, u = load.share(*stretch)
+                if share * load.weight.seismic > 0:
+                    key = load.floor.name if load.floor else "", load.z, load.side
+                    groups.setdefault(key, []).append((load, share, u))
+        for group in groups.values():
+            self._add_loads(block, plane, group, group[0][0].z >= held_at - 1)
+
+    def _add_loads(self, block: int, plane: Plane, group: list[tuple[WallLoad, float, float]], held: bool) -> None:
+        first = group[0][0]
+        weight = sum(share * load.weight.seismic for load, share, _ in group)
+        point = plane.point(*_mean([(share * load.weight.seismic, (u, load.n, load.z)) for load, share, u in group]))
+        floor = first.floor
+        if floor is None:
+            self.masses.append(Mass(Message("Extra loads"), block, point, weight, 0.0 if held else weight))
+            return
+        away = -first.side * plane.normal[0], -first.side * plane.normal[1]
+        leaves_floor = away[0] * self.direction[0] + away[1] * self.direction[1] > 0.5
+        # Joists anchored at both ends, with no diaphragm to hold them, drag their whole span along.
+        drags = floor.pushes_whole_span or (floor.anchored and floor.name not in self.building.diaphragms)
+        inertia = 0.0 if held else weight * (2 if drags and leaves_floor else 1)
+        bearing = min(floor.bearing, plane.nearest_patch(first.u0, first.z - 1).thickness) if leaves_floor else math.inf
+        self.masses.append(Mass(Message("{name}", name=floor.name), block, point, weight, inertia, bearing))
+        if floor.thrust_ratio and first.side:
+            force = floor.thrust_ratio * weight
+            label = Message("Thrust of {name}", name=floor.name)
+            factor = first.weight.static / first.weight.seismic
+            self.thrusts.append(Thrust(label, block, point, (force * away[0], force * away[1], 0.0), factor))
+
+    def add_surcharge(self, block: int, plane: Plane, stretch: Interval, z: float) -> None:
+        """What stands above a level that is held: it is lifted, but not pushed."""
+        above = Blocks(self.building, self.reinforcement, self.direction)
+        above.add(block, plane, polygons.Box(*stretch, z, max(plane.box.z1, z) + 1).corners)
+        if above.masses:
+            x, y, _ = _mean([(mass.weight, mass.point) for mass in above.masses])
+            self.masses.append(Mass(Message("Walls and floors above"), block, (x, y, z), above.weight(), 0.0))
+
+    def weight(self, from_block: int = 0) -> float:
+        return sum(mass.weight for mass in self.masses if mass.block >= from_block)
+
+    def block_at(self, plane: Plane, u: float, z: float) -> int | None:
+        inside = (p.block for p in self.parts if p.plane is plane and polygons.inside_convex(p.window, (u, z), 0.5))
+        return next(inside, None)
+
+    def chain(self, motion: Motion) -> Chain:
+        restraints = [*self.restraints, *self._ties(), *self._belts()]
+        return Chain(motion, self.direction, self.masses, self.thrusts, restraints)
+
+    def _ties(self) -> Iterator[Restraint]:
+        for tie in self.reinforcement.ties:
+            for near, far in (tie.anchors, tie.anchors[::-1]):
+                block = self.block_at(near.plane, near.u, near.z)
+                if block is not None and far.braced and self.block_at(far.plane, far.u, far.z) is None:
+                    x, y, z = ((a - b) / tie.length for a, b in zip(near.point, far.point, strict=True))
+                    yield tie_restraint(tie, block, near.point, (x, y, z))
+
+    def _belts(self) -> Iterator[Restraint]:
+        for belt in self.reinforcement.belts:
+            for run, end, holder in belt.corners():
+                u, z = (run.start, run.end)[end]
+                if (block := self.block_at(run.plane, u, z)) is None:
+                    continue
+                span = sorted((holder.start[0], holder.end[0]))
+                moving = [s for p in self.parts if p.plane is holder.plane for s in polygons.scan(p.window, z)]
+                bonded = sum(high - low for low, high in polygons.subtract((span[0], span[1]), moving))
+                if bonded < 1:
+                    continue
+                trace = Trace()
+                force = belt.holding_force(holder, bonded, trace)
+                # It debonds along the side wall, stretching as it goes, until the last bond length lets go.
+                least = holder.bond().bond_length
+                stiffness = holder.frp.elastic_modulus * holder.area / max(bonded - least, least)
+                way = holder.direction[0] * (-1 if end else 1)
+                yield Restraint(
+                    Message("{name}", name=belt.record.name),
+                    block,
+                    run.plane.point(u, run.plane.nearest_patch(u, z).face(run.sides[0]), z),
+                    (way * holder.plane.direction[0], way * holder.plane.direction[1], 0.0),
+                    force,
+                    stiffness,
+                    ultimate=force / stiffness,
+                    element=belt.record.name,
+                    steps=trace.steps(),
+                )
+
+    def hinge_offset(self, plane: Plane, stretch: Interval, z: float, side: int, load: float) -> float | None:
+        """n of a level hinge on one face, set back under a triangle of stress. None if no masonry is there."""
+        length = sum(max(polygons.overlap(solid, stretch), 0.0) for solid in plane.solid_along(z + 1e-2))
+        patches = [p for p in plane.patches if p.box.overlaps(polygons.Box(*stretch, z - 1, z + 1), 0.5)]
+        patches = patches or [plane.nearest_patch(sum(stretch) / 2, z)]
+        if length < 1:
+            return None
+        face = min(side * patch.face(side) for patch in patches)
+        return side * (face - min(self.set_back(patches, load, length), min(patch.thickness for patch in patches)))
+
+    def set_back(self, patches: Sequence[Patch], load: float, length: float) -> float:
+        project = self.building.project
+        strength = min(patch.masonry.compressive_strength / patch.masonry.confidence for patch in patches)
+        return 2 * load * project.seismic_material_factor / (3 * strength * length) if project.hinge_set_back else 0.0
+
+
+def tie_restraint(tie: PlacedTie, block: int, point: Point3, direction: Point3) -> Restraint:
+    return Restraint(
+        Message("{name}", name=tie.record.name),
+        block,
+        point,
+        direction,
+        tie.strength,
+        tie.stiffness,
+        tie.record.pretension,
+        tie.ultimate_elongation,
+        element=tie.record.name,
+        steps=tie.steps,
+    )
+
+
+def _mean(weighted: Sequence[tuple[float, Point3]]) -> Point3:
+    total = x = y = z = 0.0
+    for weight, point in weighted:
+        total, x, y, z = total + weight, x + weight * point[0], y + weight * point[1], z + weight * point[2]
+    return x / total, y / total, z / total

@@ -1,0 +1,167 @@
+"""FRP on the faces of the walls, and the stress that it can reach at each place along it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from .. import polygons
+from ..materials.masonry import MasonryValues
+from ..materials.reinforcement import FrpValues, frp_values
+from ..model import ModelError, Strip
+from ..model.reinforcement import BondedFrp
+from ..polygons import Point
+from ..resistance.debonding import (
+    SUBSTRATES,
+    Debonding,
+    Substrate,
+    across_joints,
+    bonded_stress,
+    end_debonding,
+    rupture_stress,
+)
+from ..text import Message
+from ..trace import SILENT, Trace
+from .building import Building
+from .planes import Plane, dot
+
+ALIGNED = math.cos(math.radians(5.0))
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    """A straight length of FRP on a plane: a strip, or one side of a belt."""
+
+    record: BondedFrp
+    frp: FrpValues
+    masonry: MasonryValues
+    plane: Plane
+    start: Point
+    end: Point
+    sides: tuple[int, ...]
+    anchored: tuple[bool, bool]
+    beyond: tuple[float, float] = (0.0, 0.0)  # bonded length round the corner, past each end
+
+    @property
+    def length(self) -> float:
+        return math.dist(self.start, self.end)
+
+    @property
+    def direction(self) -> Point:
+        return (self.end[0] - self.start[0]) / self.length, (self.end[1] - self.start[1]) / self.length
+
+    @property
+    def area(self) -> float:
+        return self.record.width * self.record.plies * self.frp.thickness * len(self.sides)
+
+    @property
+    def outline(self) -> polygons.Polygon:
+        return polygons.band(self.start, self.end, self.record.width)
+
+    def follows(self, axis: int) -> bool:
+        """Whether it runs along u (0) or up (1)."""
+        return abs(self.direction[axis]) >= ALIGNED
+
+    def crossing(self, axis: int, at: float) -> tuple[float, float] | None:
+        """Where it cuts the line on which one coordinate is `at`: the other coordinate, and the distance along it."""
+        distance = (at - self.start[axis]) / self.direction[axis]
+        if not -1 <= distance <= self.length + 1:
+            return None
+        return self.start[1 - axis] + distance * self.direction[1 - axis], min(max(distance, 0.0), self.length)
+
+    def bond(self, trace: Trace = SILENT) -> Debonding:
+        masonry, record = self.masonry, self.record
+        # A strip crosses the bed joints, or the head joints, and spreads its bond over the block's other dimension.
+        blocks = masonry.record.block_height, masonry.record.block_length
+        spacing, spread = blocks[::-1] if self.follows(0) else blocks if self.follows(1) else (min(blocks),) * 2
+        bond = end_debonding(
+            substrate(record, self.frp, masonry),
+            masonry.block_strength,
+            masonry.block_tensile_strength,
+            self.frp.elastic_modulus,
+            record.plies * self.frp.thickness,
+            record.width,
+            record.support_width or record.width + spread,
+            masonry.confidence,
+            trace,
+        )
+        return across_joints(bond, spacing, trace) if record.joint_reduction else bond
+
+    def rupture(self, trace: Trace = SILENT) -> float:
+        frp = self.frp
+        return rupture_stress(frp.elastic_modulus, frp.rupture_strain, frp.environmental_factor, frp.material_factor, trace)
+
+    def anchor_stress(self, end: int) -> float:
+        return (self.record.anchor_stress or 0.0) if self.anchored[end] else 0.0
+
+    def stress_at(self, distance: float, trace: Trace = SILENT) -> float:
+        """The design stress at a crack: the lesser that its two sides can hold, and no more than rupture."""
+        bond = self.bond(trace)
+        lengths = distance + self.beyond[0], self.length - distance + self.beyond[1]
+        ends = [(length, self.anchor_stress(end)) for end, length in enumerate(lengths)]
+        # Right at an anchor there is no crack further on for the strip to debond towards.
+        at_anchor = [end for end in ends if end[1] and end[0] < bond.bond_length]
+        if at_anchor and max(lengths) >= 3 * bond.bond_length:
+            ends = at_anchor
+        weaker = min(ends, key=lambda end: bonded_stress(bond, *end))
+        stress = min(bonded_stress(bond, *weaker, trace), self.rupture(trace))
+        return trace("Design stress in the FRP", "f_fd", "min(f_fb, f_fu)", stress, "MPa", "CNR (5.1)")
+
+
+def substrate(record: BondedFrp, frp: FrpValues, masonry: MasonryValues) -> Substrate:
+    system = frp.record
+    if masonry.record.block_strength is None:
+        message = Message("FRP needs the block strength of {masonry}.", masonry=masonry.record.name)
+        raise ModelError(record.name, "wall", message)
+    if system.mean_bond_coefficient and system.characteristic_bond_coefficient and system.ultimate_slip:
+        return Substrate(system.mean_bond_coefficient, system.characteristic_bond_coefficient, system.ultimate_slip)
+    if frp.laminate or masonry.substrate is None:
+        message = Message(
+            "For a laminate, or a stone that it does not list, the code asks for bond tests. "
+            "Give k_Gm, k_Gk and s_u in {system}, or the substrate in {masonry}.",
+            system=system.name,
+            masonry=masonry.record.name,
+        )
+        raise ModelError(record.name, "frp", message)
+    return SUBSTRATES[masonry.substrate]
+
+
+def lay(
+    building: Building,
+    record: BondedFrp,
+    plane: Plane,
+    ends: tuple[Point, Point],
+    sides: tuple[int, ...],
+    anchored: tuple[bool, bool],
+    beyond: tuple[float, float] = (0.0, 0.0),
+) -> Run:
+    """A run on the weakest masonry under it. It must lie wholly on masonry."""
+    outline = polygons.band(*ends, record.width)
+    pieces = plane.within(outline)
+    if building.area_off_face(plane, outline) > 2 * record.width:
+        message = Message("Part of it lies off the wall's face, or over an opening.")
+        raise ModelError(record.name, "start" if isinstance(record, Strip) else "height", message)
+    frp = frp_values(next(system for system in building.model.frp_systems if system.name == record.frp))
+    if any(anchored) and not record.anchor_stress:
+        building.findings.warn(record.name, Message("Its anchors are not counted: they have no tested design stress."))
+        anchored = False, False
+    masonries = {id(piece.patch.masonry): piece.patch.masonry for piece in pieces}.values()
+    runs = [Run(record, frp, masonry, plane, *ends, sides, anchored, beyond) for masonry in masonries]
+    return min(runs, key=lambda run: run.bond().stress)
+
+
+def place_strip(building: Building, strip: Strip) -> Run:
+    wall, plane = building.wall(strip.name, strip.wall)
+    sides = {"left": (plane.sense(wall),), "right": (-plane.sense(wall),), "both": (1, -1)}[strip.face]
+    ends = plane.from_wall(wall, *strip.start), plane.from_wall(wall, *strip.end)
+    run = lay(building, strip, plane, ends, sides, (strip.start_anchor, strip.end_anchor))
+    box = polygons.bounds(run.outline)
+    for junction in building.junctions[plane]:
+        cross = junction.other.nearest_patch(junction.other_u, box.centre[1])
+        half = cross.thickness / 2 / abs(dot(junction.other.direction, plane.normal))
+        hidden = polygons.Box(junction.u - half, junction.u + half, junction.z0, junction.z1)
+        if hidden.overlaps(box, 2.0) and any(junction.reach(side, max(box.z0, junction.z0) + 1) for side in sides):
+            if run.follows(1):
+                raise ModelError(strip.name, "start", Message("It lies where {wall} meets the face.", wall=cross.wall.name))
+            building.findings.warn(strip.name, Message("It needs a slot through {wall}.", wall=cross.wall.name))
+    return run

@@ -1,0 +1,1 @@
+"""Demand against resistance: the `Check` records, and `verify`."""

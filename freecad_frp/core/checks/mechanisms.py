@@ -1,0 +1,142 @@
+"""Checks every local mechanism of a building."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..analysis.building import Building
+from ..analysis.mechanisms.blocks import Mechanism
+from ..analysis.mechanisms.search import added_mechanism, find_mechanisms, is_named_by
+from ..analysis.reinforcement import Reinforcement
+from ..seismic.action import SeismicAction
+from ..text import Message
+from ..trace import SILENT, Trace
+from .demands import STATIC_CASE
+from .kinematic import Criterion, Kinematics
+from .mechanism_result import MechanismResult, describe_mechanism
+from .record import Check, Use, compare, not_checked
+
+FAVOURABLE_WEIGHT = 0.9  # NTC table 2.6.I, EQU
+
+
+@dataclass
+class MechanismOutcome:
+    results: list[MechanismResult] = field(default_factory=list)
+    checks: list[Check] = field(default_factory=list)
+    uses: list[Use] = field(default_factory=list)
+
+
+def named_mechanisms(
+    building: Building, reinforcement: Reinforcement, actions: Mapping[str, SeismicAction]
+) -> Iterator[tuple[str, Kinematics, str]]:
+    """Each with its name, and the reason if the user switched it off."""
+
+    def severity(mechanism: Mechanism) -> float:
+        return Kinematics(mechanism, building, actions).severity()
+
+    found = list(find_mechanisms(building, reinforcement, severity))
+    reasons: dict[int, str] = {}
+    for choice in building.model.mechanisms:
+        with building.placing():
+            if choice.action == "add":
+                yield choice.name, Kinematics(added_mechanism(building, reinforcement, choice), building, actions), ""
+                continue
+            named = [mechanism for mechanism in found if is_named_by(mechanism, building, reinforcement, choice)]
+            reasons |= {id(mechanism): choice.reason for mechanism in named}
+            if not named:
+                building.findings.warn(choice.name, Message("It switches nothing off: the model has no such mechanism."))
+    counts: Counter[str] = Counter()
+    for mechanism in found:
+        wall = mechanism.patch.wall.name
+        counts[wall] += 1
+        yield f"{wall} M{counts[wall]}", Kinematics(mechanism, building, actions), reasons.get(id(mechanism), "")
+
+
+def check_mechanisms(
+    building: Building, reinforcement: Reinforcement, actions: Mapping[str, SeismicAction]
+) -> MechanismOutcome:
+    outcome = MechanismOutcome()
+    for name, kinematics, switched_off in named_mechanisms(building, reinforcement, actions):
+        criteria = kinematics.criteria("linear") + kinematics.criteria("nonlinear")
+        checks = [_check(name, kinematics, criterion) for criterion in criteria]
+        deciding = [check for check, criterion in zip(checks, criteria, strict=True) if kinematics.decides(criterion)]
+        others = [check for check in checks if check not in deciding]
+        deciding += static_check(name, kinematics.mechanism)
+        outcome.results.append(describe_mechanism(name, kinematics, deciding, others, switched_off))
+        if not switched_off:
+            outcome.checks += deciding
+            outcome.uses += _uses(name, kinematics, deciding)
+    if "SLD" not in actions and building.project.use_class == "IV":
+        reason = Message("Use class IV needs the SLD check too (NTC §8.3). Type its parameters.")
+        outcome.checks.append(not_checked(reason, element="project", kind="analysis"))
+    return outcome
+
+
+def _helpers(mechanism: Mechanism) -> tuple[str, ...]:
+    acting = zip(mechanism.chain.restraints, mechanism.chain.restraint_work, strict=True)
+    return tuple(dict.fromkeys(restraint.element for restraint, work in acting if restraint.element and work > 0))
+
+
+def _check(name: str, kinematics: Kinematics, criterion: Criterion) -> Check:
+    mechanism, action, trace = kinematics.mechanism, kinematics.actions[criterion.limit_state], Trace()
+    demand = criterion.demand(action.required, trace)
+    return compare(
+        demand,
+        criterion.capacity,
+        element=name,
+        owner=mechanism.patch.wall.name,
+        kind=mechanism.type,
+        case=criterion.limit_state,
+        clause=criterion.clause,
+        unit=criterion.unit,
+        reason=Message("It fails under static loads alone.") if mechanism.chain.multiplier <= 0 else None,
+        safety_index=action.safety_index(lambda spectrum: criterion.demand(spectrum, SILENT), criterion.capacity),
+        reinforcement=_helpers(mechanism),
+        steps=criterion.trace.steps() + trace.steps(),
+    )
+
+
+def static_check(name: str, mechanism: Mechanism) -> list[Check]:
+    """Equilibrium under the thrusts of the static combination."""
+    chain, trace = mechanism.chain, Trace()
+    factors = np.array([thrust.static_factor for thrust in chain.thrusts])
+    pushing = float((chain.start.thrust * np.where(chain.start.thrust > 0, factors, FAVOURABLE_WEIGHT)).sum())
+    if pushing <= 1:
+        return []
+    trace("Work of the thrusts", "L_F", "Σ F_d · δ_F", pushing, "Nmm", "NTC [2.5.1]")
+    trace("Work of the weights", "L_P", "Σ P · δ_y", chain.weight_work, "Nmm")
+    restraints = trace("Work of the restraints", "L_i", "Σ T · δ_T", float(chain.restraint_work.sum()), "Nmm")
+    holding = FAVOURABLE_WEIGHT * chain.weight_work + restraints
+    trace("Stabilising work", "L_R", "0.9 · L_P + L_i", holding, "Nmm", "NTC Tab. 2.6.I")
+    details = {"element": name, "owner": mechanism.patch.wall.name, "kind": "static_thrust", "case": STATIC_CASE}
+    steps, helpers = trace.steps(), _helpers(mechanism)
+    return [compare(pushing, max(holding, 0.0), clause="NTC §2.6.1", unit="Nmm", steps=steps, reinforcement=helpers, **details)]
+
+
+def needed_work(kinematics: Kinematics, check: Check) -> float:
+    """The work of ties and belts that a check of forces needs, beyond what the rest of the chain gives."""
+    chain = kinematics.mechanism.chain
+    assert check.demand is not None
+    others = sum(w for r, w in zip(chain.restraints, chain.restraint_work, strict=True) if not r.element)
+    if check.kind == "static_thrust":
+        return check.demand - FAVOURABLE_WEIGHT * chain.weight_work - others
+    return check.demand / kinematics.acceleration(1.0) * chain.inertia_work - chain.weight_work + chain.thrust_work - others
+
+
+def _uses(name: str, kinematics: Kinematics, checks: list[Check]) -> Iterator[Use]:
+    """Ties and belts share the work in proportion to their strength."""
+    chain = kinematics.mechanism.chain
+    acting = [(r, w) for r, w in zip(chain.restraints, chain.restraint_work, strict=True) if r.element and w > 0]
+    for check in (check for check in checks if check.ratio is not None):
+        for restraint, _ in acting:
+            # In a check of displacements it yields by design, and is as fully used as the capacity is.
+            share = check.ratio or 0.0
+            if check.unit != "mm":
+                share = max(needed_work(kinematics, check), 0.0) / sum(work for _, work in acting)
+            own = restraint.steps[-1].value
+            share *= restraint.strength / own
+            yield Use(restraint.element, share, own, name, check.kind, check.case, restraint.steps)

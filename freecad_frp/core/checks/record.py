@@ -1,0 +1,83 @@
+"""The outcome of one check, with the calculation behind it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from ..model.building import MECHANISM_TYPES
+from ..text import Message, phrase
+from ..trace import Step
+
+PASS, FAIL, NOT_CHECKED = "pass", "fail", "not_checked"
+STATUSES = {FAIL: phrase("Fails"), NOT_CHECKED: phrase("Not checked"), PASS: phrase("Passes")}
+GREATEST_RATIO = 999.0  # It also stands for a demand on no capacity at all.
+
+KINDS = {
+    "input": phrase("Input"),
+    "analysis": phrase("Analysis"),
+    "vertical_load": phrase("Vertical load"),
+    "rocking": phrase("Rocking"),
+    "sliding": phrase("Sliding"),
+    "diagonal_cracking": phrase("Diagonal cracking"),
+    "spandrel_bending": phrase("Spandrel bending"),
+    "spandrel_shear": phrase("Spandrel shear"),
+    **MECHANISM_TYPES,
+    "static_thrust": phrase("Static thrust"),
+    "debonding": phrase("FRP debonding or rupture"),
+    "tie": phrase("Tie-rod"),
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check:
+    """Demand and capacity are in core units. `owner` is the model's element that `element` is a part of."""
+
+    element: str
+    kind: str
+    case: str = ""
+    clause: str = ""
+    demand: float | None = None
+    capacity: float | None = None
+    unit: str = ""
+    ratio: float | None = None
+    status: str = NOT_CHECKED
+    reason: Message | None = None
+    safety_index: float | None = None
+    owner: str = ""
+    reinforcement: tuple[str, ...] = ()
+    steps: tuple[Step, ...] = ()
+
+    @property
+    def severity(self) -> tuple[int, float]:
+        """Sorts failures above what was not checked, and that above passes."""
+        return -list(STATUSES).index(self.status), self.ratio or 0.0
+
+
+def compare(demand: float, capacity: float, **details: Any) -> Check:
+    if not (math.isfinite(demand) and math.isfinite(capacity)):
+        return Check(**{**details, "steps": (), "reason": Message("The calculation gave no finite result.")})
+    ratio = ratio_of(demand, capacity)
+    status = PASS if ratio <= 1 else FAIL
+    return Check(demand=float(demand), capacity=float(capacity), ratio=ratio, status=status, **details)
+
+
+def not_checked(reason: Message, **details: Any) -> Check:
+    return Check(reason=reason, **details)
+
+
+def ratio_of(demand: float, capacity: float) -> float:
+    return float(min(demand / capacity, GREATEST_RATIO)) if capacity > 0 else GREATEST_RATIO
+
+
+class Use(NamedTuple):
+    """What one check asks of one strip, belt or tie."""
+
+    reinforcement: str
+    share: float  # of `force` that the check needs
+    force: float
+    element: str
+    kind: str
+    case: str
+    steps: tuple[Step, ...]

@@ -1,0 +1,37 @@
+"""One check for each strip, belt and tie: the most that any other check asks of it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from ..analysis.building import Building
+from ..analysis.reinforcement import Reinforcement
+from ..text import Message
+from ..trace import Trace
+from .record import KINDS, Check, Use, compare
+
+
+def check_reinforcement(building: Building, reinforcement: Reinforcement, uses: Iterable[Use]) -> Iterator[Check]:
+    hardest = {use.reinforcement: use for use in sorted(uses, key=lambda use: use.share)}
+    ties = {tie.record.name for tie in reinforcement.ties}
+    for name in reinforcement.names():
+        use = hardest.get(name)
+        if use is None:
+            message = Message("It helps no check. A strip on a pier counts at the pier's ends only if it is anchored.")
+            building.findings.warn(name, Message("It helps no check.") if name in ties else message)
+            continue
+        trace = Trace()
+        trace("Share of its force that is needed", "η", "(E_d − R_0) / (R_d − R_0)", use.share, "")
+        demand = trace("Force needed", "F_Ed", "η · F_Rd", use.share * use.force, "N")
+        yield compare(
+            demand,
+            use.force,
+            element=name,
+            owner=name,
+            kind="tie" if name in ties else "debonding",
+            case=use.case,
+            clause=use.steps[-1].clause,
+            unit="N",
+            reason=Message("For {element}: {check}.", element=use.element, check=Message(KINDS[use.kind])),
+            steps=use.steps + trace.steps(),
+        )

@@ -1,0 +1,1 @@
+"""Catalogues, and the values that the codes derive from them."""

@@ -1,0 +1,115 @@
+"""Materials as the user states them: a catalogue type, with any value replaced by a tested one."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from ..materials.catalogue import labels
+from ..text import phrase
+from .fields import Element, choice, flag, number
+
+CORRECTIONS, TESTS = phrase("Corrections (table C8.5.II)"), phrase("Own values (zero keeps the catalogue's)")
+UNITS, BOND_TESTS = phrase("Blocks and joints"), phrase("Bond tests (laminates and unlisted stone)")
+
+
+def _own(label: str, unit: str, low: float, high: float) -> Any:
+    return number(label, unit, None, low, high, group=TESTS)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Masonry(Element):
+    type: str = choice("Type", labels("masonry"), "solid_brick", required=True, tip="Table C8.5.I.")
+
+    mortar: str = choice(
+        "Mortar",
+        {"poor": phrase("Very poor, or thick joints"), "ordinary": phrase("Ordinary"), "good": phrase("Good")},
+        "ordinary",
+        group=CORRECTIONS,
+    )
+    mortar_strength: float | None = number(
+        "Mortar strength",
+        "MPa",
+        None,
+        2,
+        20,
+        group=CORRECTIONS,
+        when=("mortar", ("good",)),
+        tip="Solid brick only: the factor is this strength to the power 0.35. Zero takes 2 MPa.",
+    )
+    courses: bool = flag("Levelling courses", group=CORRECTIONS)
+    through_stones: bool = flag("Leaves bonded together", group=CORRECTIONS)
+    grouted: bool = flag("Grout injection", group=CORRECTIONS)
+    jacketed: bool = flag("Reinforced plaster", group=CORRECTIONS)
+    repointed: bool = flag("Reinforced repointing", group=CORRECTIONS)
+
+    compressive_strength: float | None = _own("Compressive strength f", "MPa", 0.2, 50)
+    shear_strength: float | None = _own("Diagonal shear strength τ_0", "MPa", 0.002, 2)
+    joint_strength: float | None = _own("Joint shear strength f_v0", "MPa", 0.002, 2)
+    horizontal_strength: float | None = _own("Horizontal strength f_h", "MPa", 0.1, 50)
+    elastic_modulus: float | None = _own("Elastic modulus E", "MPa", 50, 30000)
+    shear_modulus: float | None = _own("Shear modulus G", "MPa", 20, 15000)
+    unit_weight: float | None = _own("Unit weight", "N/mm3", 4e-6, 30e-6)
+
+    block_strength: float | None = number(
+        "Block strength f_b", "MPa", None, 0.5, 200, group=UNITS, tip="Mean compressive strength. FRP needs it."
+    )
+    block_tensile_strength: float | None = number(
+        "Block tensile strength", "MPa", None, 0.02, 20, group=UNITS, tip="At most 0.1 f_b counts; zero takes that."
+    )
+    block_length: float = number("Block length", "mm", 250.0, 50, 2000, group=UNITS, tip="Courses overlap by half.")
+    block_height: float = number("Course height", "mm", 65.0, 20, 1000, group=UNITS)
+    substrate: str = choice(
+        "Substrate for FRP",
+        {
+            "by_type": phrase("Brick if the type is brick"),
+            "clay_brick": phrase("Clay brick"),
+            "tuff": phrase("Campanian tuff"),
+            "lecce_stone": phrase("Lecce stone"),
+            "calcarenite": phrase("Sicilian calcarenite"),
+        },
+        "by_type",
+        group=UNITS,
+        tip="On any other stone, the FRP system needs the results of bond tests.",
+    )
+    friction_angle: float = number(
+        "Friction angle of the joints", "deg", 30.0, 10, 60, group=UNITS, tip="Below 45° it reduces (5.26)."
+    )
+    diagonal_criterion: str = choice(
+        "Diagonal cracking",
+        {"tension": phrase("Diagonal tension [C8.7.1.16]"), "stepped": phrase("Stepped crack [C8.7.1.17]")},
+        "tension",
+        group=UNITS,
+        tip="The stepped crack applies to regular masonry only.",
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class FrpSystem(Element):
+    type: str = choice(
+        "Type",
+        labels("frp"),
+        "carbon_fabric",
+        required=True,
+        tip="The catalogue's values are generic. Replace them with those certified for the product.",
+    )
+    exposure: str = choice(
+        "Exposure",
+        {"internal": phrase("Internal"), "external": phrase("External"), "aggressive": phrase("Aggressive")},
+        "external",
+        tip="CNR-DT 200/2025 table 3-3.",
+    )
+    elastic_modulus: float | None = _own("Elastic modulus E", "MPa", 5000, 800000)
+    thickness: float | None = _own("Ply thickness", "mm", 0.01, 10)
+    rupture_strain: float | None = _own("Characteristic rupture strain", "strain", 0.001, 0.06)
+    mean_bond_coefficient: float | None = number("k_Gm", "", None, 0.01, 3, group=BOND_TESTS)
+    characteristic_bond_coefficient: float | None = number("k_Gk", "", None, 0.01, 3, group=BOND_TESTS)
+    ultimate_slip: float | None = number("Ultimate slip s_u", "mm", None, 0.05, 2, group=BOND_TESTS)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Steel(Element):
+    type: str = choice("Type", labels("steel"), "S275", required=True)
+    yield_strength: float | None = _own("Characteristic yield strength", "MPa", 100, 1500)
+    elastic_modulus: float | None = _own("Elastic modulus E", "MPa", 100000, 250000)
+    material_factor: float | None = _own("Partial factor", "", 1, 3)

@@ -1,0 +1,41 @@
+"""One building model feeds every analysis."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from .building import Floor, LineLoad, MechanismChoice, PierForces, PointLoad, Wall
+from .fields import Element, records, specs, text
+from .materials import FrpSystem, Masonry, Steel
+from .problems import Problem
+from .project import Project
+from .reinforcement import Belt, Strip, Tie
+
+
+@dataclass(frozen=True, kw_only=True)
+class Model:
+    name: str = text("Name", required=True)
+    project: Project = field(default_factory=Project)
+    # Each list refers only to those above it.
+    masonries: tuple[Masonry, ...] = records("Masonry", Masonry)
+    frp_systems: tuple[FrpSystem, ...] = records("FRP systems", FrpSystem)
+    steels: tuple[Steel, ...] = records("Steels", Steel)
+    walls: tuple[Wall, ...] = records("Walls", Wall)
+    floors: tuple[Floor, ...] = records("Floors and roofs", Floor)
+    line_loads: tuple[LineLoad, ...] = records("Line loads", LineLoad)
+    point_loads: tuple[PointLoad, ...] = records("Point loads", PointLoad)
+    pier_forces: tuple[PierForces, ...] = records("Typed forces", PierForces)
+    mechanisms: tuple[MechanismChoice, ...] = records("Mechanisms added or switched off", MechanismChoice)
+    strips: tuple[Strip, ...] = records("FRP strips", Strip)
+    belts: tuple[Belt, ...] = records("FRP belts", Belt)
+    ties: tuple[Tie, ...] = records("Tie-rods", Tie)
+    # Objects of a FreeCAD document that could not be read; they keep the model from passing.
+    unread: tuple[Problem, ...] = ()
+
+    def elements(self) -> list[Element]:
+        return [element for key in ELEMENT_LISTS for element in getattr(self, key)]
+
+
+ELEMENT_LISTS: dict[str, type[Element]] = {
+    key: spec.target for key, spec in specs(Model).items() if spec.kind == "records"
+}

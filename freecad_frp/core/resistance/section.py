@@ -1,0 +1,108 @@
+"""Bending with axial force of a rectangular section: plane sections, no tension, layers of FRP."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..trace import SILENT, Array, Trace
+
+BLOCK_DEPTH = 0.8
+CRUSHING_STRAIN = 0.0035  # CNR-DT 200/2025 §5.2.3(9)
+
+
+class Layers(NamedTuple):
+    """A row for each section and a column for each layer. Unused columns have no stiffness."""
+
+    depth: Array  # from the compressed edge
+    stiffness: Array  # E · A
+    strain_limit: Array
+
+    def take(self, rows: Array) -> Layers:
+        return Layers(self.depth[rows], self.stiffness[rows], self.strain_limit[rows])
+
+
+class Bending(NamedTuple):
+    moment: Array
+    neutral_axis: Array
+    compression: Array
+    layer_forces: Array
+
+
+def bending_resistance(
+    depth: Array, thickness: Array, axial: Array, block_stress: Array, layers: Layers, trace: Trace = SILENT
+) -> Bending:
+    """M_Rd about the middle of the section. Zero under net tension, or if the axial force alone crushes it.
+
+    A poorly bonded layer lets go before the others, so the section is tried without its weakest layers too.
+    """
+    block = BLOCK_DEPTH * block_stress * thickness
+    x = np.maximum(axial, 0.0) / block
+    forces = np.zeros_like(layers.depth)
+    moment = axial * (depth - BLOCK_DEPTH * x) / 2
+    threshold = np.zeros_like(x)
+    while True:
+        kept = (layers.stiffness > 0) & (layers.strain_limit > threshold[:, None]) & (layers.depth > 0)
+        rows = np.flatnonzero(kept.any(axis=1) & (axial >= 0))
+        if not rows.size:
+            break
+        trial = layers.take(rows)._replace(stiffness=np.where(kept, layers.stiffness, 0.0)[rows])
+        trial_x, trial_forces = _equilibrium(block[rows], axial[rows], trial)
+        trial_moment = block[rows] * trial_x * (depth[rows] - BLOCK_DEPTH * trial_x) / 2
+        trial_moment += (trial_forces * (trial.depth - depth[rows, None] / 2)).sum(axis=1)
+        better = trial_moment > moment[rows]
+        at = rows[better]
+        moment[at], x[at], forces[at] = trial_moment[better], trial_x[better], trial_forces[better]
+        threshold = np.where(kept, layers.strain_limit, np.inf).min(axis=1) * (1 + 1e-9)
+    moment = np.where(axial >= 0, np.maximum(moment, 0.0), 0.0)
+    bending = Bending(moment, x, block * x, forces)
+    if trace is not SILENT:
+        _record(bending, layers, trace)
+    return bending
+
+
+def _layer_forces(x: Array, layers: Layers) -> Array:
+    """At the curvature where the masonry crushes or the first layer reaches its limit."""
+    reach = np.maximum(layers.depth - x[:, None], 0.0) * (layers.stiffness > 0)
+    use = np.maximum((reach / np.maximum(layers.strain_limit, 1e-12)).max(axis=1), x / CRUSHING_STRAIN)
+    return layers.stiffness * reach / np.maximum(use, 1e-12)[:, None]
+
+
+def _equilibrium(block: Array, axial: Array, layers: Layers) -> tuple[Array, Array]:
+    """The neutral axis by false position (Illinois), all sections at once."""
+
+    def unbalance(x: Array) -> Array:
+        return x - (axial + _layer_forces(x, layers).sum(axis=1)) / block
+
+    old = axial / block
+    new = old + (layers.stiffness * layers.strain_limit).sum(axis=1) / block
+    old_error, new_error = unbalance(old), unbalance(new)
+    for _ in range(80):
+        settled = np.abs(new_error) < 1e-7
+        if settled.all():
+            break
+        slope = np.where(settled | (new_error == old_error), 1.0, new_error - old_error)
+        x = np.where(settled, new, new - new_error * (new - old) / slope)
+        error = unbalance(x)
+        crossed = error * new_error < 0
+        old, old_error = np.where(crossed, new, old), np.where(crossed, new_error, old_error / 2)
+        new, new_error = x, error
+    # A section that did not settle falls back on the masonry alone.
+    new = np.where(np.abs(new_error) < 1e-4, new, axial / block)
+    return new, _layer_forces(new, layers) * (np.abs(new_error) < 1e-4)[:, None]
+
+
+def _record(bending: Bending, layers: Layers, trace: Trace) -> None:
+    force = bending.layer_forces.sum(axis=1)
+    plain, strengthened = trace.where(force <= 0), trace.where(force > 0)
+    plain("Neutral axis", "x", "N / (0.8 · σ_c · t)", bending.neutral_axis, "mm")
+    plain("Resisting moment", "M_Rd", "N · (l/2 − 0.4 · x)", bending.moment, "Nmm", "NTC [7.8.2]")
+    strain = (bending.layer_forces / np.maximum(layers.stiffness, 1e-12)).max(axis=1, initial=0.0)
+    lever = (bending.layer_forces * layers.depth).sum(axis=1) / np.maximum(force, 1e-12)
+    strengthened("Greatest strain in the FRP", "ε_f", "min(ε_fd, ε_mu · (d − x) / x)", strain, "strain", "CNR (5.1)")
+    strengthened("Force in the FRP", "F_f", "Σ E_f · A_f · ε_f", force, "N")
+    strengthened("Depth of that force", "d_f", "", lever, "mm")
+    strengthened("Neutral axis", "x", "(N + F_f) / (0.8 · σ_c · t)", bending.neutral_axis, "mm")
+    formula = "(N + F_f) · (l/2 − 0.4 · x) + F_f · (d_f − l/2)"
+    strengthened("Resisting moment", "M_Rd", formula, bending.moment, "Nmm", "CNR §5.5.1.2.1")

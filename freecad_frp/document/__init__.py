@@ -1,0 +1,58 @@
+"""The FRP objects of a FreeCAD document. Everything here works without the GUI.
+
+The `make_*` functions and `edit` take the fields of the JSON format as keywords, in N, mm and MPa.
+Where the format names another element, they take the document object.
+"""
+
+from . import staleness
+from .making import (
+    edit,
+    import_model,
+    make_belt,
+    make_floor,
+    make_frp_system,
+    make_line_load,
+    make_masonry,
+    make_mechanism,
+    make_opening,
+    make_pier_forces,
+    make_point_load,
+    make_project,
+    make_steel,
+    make_strip,
+    make_tie,
+    make_wall,
+    make_walls_from,
+)
+from .proposals import make_sized_ties, make_strip_pattern, size_ties
+from .reading import read_model
+from .verification import export_report, stored_results, verify
+
+staleness.watch()
+
+__all__ = [
+    "edit",
+    "export_report",
+    "import_model",
+    "make_belt",
+    "make_floor",
+    "make_frp_system",
+    "make_line_load",
+    "make_masonry",
+    "make_mechanism",
+    "make_opening",
+    "make_pier_forces",
+    "make_point_load",
+    "make_project",
+    "make_sized_ties",
+    "make_steel",
+    "make_strip",
+    "make_strip_pattern",
+    "make_tie",
+    "make_wall",
+    "make_walls_from",
+    "read_model",
+    "size_ties",
+    "stored_results",
+    "verify",
+]

@@ -1,0 +1,66 @@
+"""Every kind of FRP object, and how one is added to a document."""
+
+from __future__ import annotations
+
+import importlib
+from typing import Any
+
+import FreeCAD as App
+
+from ..core.text import tr
+from .objects.base import FrpObject, RecordObject, find
+from .objects.floor import FloorObject
+from .objects.loads import LineLoadObject, MechanismObject, PierForcesObject, PointLoadObject
+from .objects.project import FrpSystemObject, MasonryObject, ProjectObject, SteelObject
+from .objects.reinforcement import BeltObject, StripObject, TieObject
+from .objects.wall import WallObject
+from .properties import HIDDEN, READ_ONLY, DocumentObject, ensure
+
+# Model list -> proxy, in the order of the model.
+ELEMENTS: dict[str, type[RecordObject]] = {
+    proxy.model_list: proxy
+    for proxy in (
+        MasonryObject,
+        FrpSystemObject,
+        SteelObject,
+        WallObject,
+        FloorObject,
+        LineLoadObject,
+        PointLoadObject,
+        PierForcesObject,
+        MechanismObject,
+        StripObject,
+        BeltObject,
+        TieObject,
+    )
+}
+
+# The one thing asked of the layer above, by name and only when the GUI is up: an object's view provider.
+VIEW_PROVIDER = "freecad_frp.gui.view_providers"
+
+
+def add(document: Any, proxy: type[FrpObject], label: str | None = None) -> DocumentObject:
+    folder = getattr(proxy, "folder", "")
+    parent = project_of(document) if folder or not issubclass(proxy, RecordObject) else None
+    obj = document.addObject(proxy.base_type, proxy.kind)
+    proxy(obj)
+    obj.Label = label or tr(proxy.title)
+    if parent:
+        (_folder(parent, folder) if folder else parent).addObject(obj)
+    if App.GuiUp and obj.ViewObject:
+        importlib.import_module(VIEW_PROVIDER).dress(obj)
+    return obj
+
+
+def project_of(document: Any) -> DocumentObject:
+    """A document has one project, made when it is first needed."""
+    return next(iter(find(document, "Project")), None) or add(document, ProjectObject)
+
+
+def _folder(project: DocumentObject, title: str) -> DocumentObject:
+    folder = next((child for child in project.Group if getattr(child, "FrpFolder", "") == title), None)
+    if folder is None:
+        folder = project.newObject("App::DocumentObjectGroup", "Folder")
+        ensure(folder, "String", "FrpFolder", "FRP", "", READ_ONLY | HIDDEN)
+        folder.FrpFolder, folder.Label = title, tr(title)
+    return folder

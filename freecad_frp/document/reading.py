@@ -1,0 +1,88 @@
+"""From a FreeCAD document to a model."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import FreeCAD as App
+
+from ..core.model import Model, ModelError, Problem, Project
+from ..core.text import Message
+from .kinds import ELEMENTS
+from .objects.base import RecordObject, element_name, find, is_kind
+from .properties import DocumentObject
+
+DERIVED = ("Results", "Report")
+
+
+def model_objects(document: Any) -> list[DocumentObject]:
+    return [obj for obj in find(document) if obj.FrpType not in DERIVED]
+
+
+def objects_by_name(document: Any) -> dict[str, DocumentObject]:
+    return {element_name(obj): obj for obj in model_objects(document)}
+
+
+def read_model(document: Any = None) -> Model:
+    """Objects that cannot be read are listed in `Model.unread`, which keeps the model from passing."""
+    document = document or App.ActiveDocument
+    lists: dict[str, Any] = dict.fromkeys(ELEMENTS, ())
+    projects: list[tuple[str, Project]] = []
+    unread = []
+    for obj in model_objects(document):
+        try:
+            record = _record(obj)
+        except ModelError as error:
+            unread.append(error.problem)
+            continue
+        if obj.FrpType == "Project":
+            projects.append((obj.Label, record))
+        elif obj.Proxy.model_list:
+            lists[obj.Proxy.model_list] += (record,)
+        elif not any(is_kind(parent, "Wall") and obj in parent.Openings for parent in obj.InList):
+            unread.append(Problem(element_name(obj), "", Message("The opening belongs to no wall.")))
+    unread += [Problem(label, "", Message("A document can have only one project.")) for label, _ in projects[1:]]
+    for link in (obj for obj in document.Objects if obj.isDerivedFrom("App::Link")):
+        if is_kind(link.getLinkedObject(True), "Wall", "Floor", "Strip", "Belt", "Tie"):
+            unread.append(Problem(link.Label, "", Message("A link to an FRP object is not analysed. Use a copy.")))
+    name, project = projects[0] if projects else (document.Label, Project())
+    return Model(name=name, project=project, unread=tuple(unread), **lists)
+
+
+def _record(obj: DocumentObject) -> Any:
+    if not isinstance(obj.Proxy, RecordObject):
+        message = Message("FreeCAD could not restore it. Install the FRP workbench under Mod, or update it.")
+        raise ModelError(obj.Label, "", message)
+    if "Invalid" in obj.State:
+        raise ModelError(element_name(obj), "", Message("FreeCAD could not recompute it: {cause}", cause=obj.getStatusString()))
+    return obj.Proxy.record(obj)
+
+
+def bring_up_to_date(document: Any) -> None:
+    """A source can move with its container, and a belt with its side walls, without being touched."""
+    for obj in model_objects(document):
+        if getattr(obj, "Attached", False) or obj.FrpType == "Belt":
+            obj.touch()
+    document.recompute()
+
+
+def read_file(path: Path) -> Model:
+    """The file is not changed. If it is open already, what is read is the open document."""
+    document = next((each for each in App.listDocuments().values() if each.FileName and Path(each.FileName) == path), None)
+    if document:
+        return read_model(document)
+    active = App.ActiveDocument
+    try:
+        document = App.openDocument(str(path), True)
+    except (OSError, RuntimeError, ValueError):
+        raise ModelError(path.name, "", Message("FreeCAD could not open it.")) from None
+    try:
+        if not model_objects(document):
+            raise ModelError(path.name, "", Message("It holds no FRP model."))
+        bring_up_to_date(document)
+        return read_model(document)
+    finally:
+        App.closeDocument(document.Name)
+        if active:
+            App.setActiveDocument(active.Name)

@@ -1,0 +1,130 @@
+"""Verifies a document, and keeps its results and its report."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from collections.abc import Iterable
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import FreeCAD as App
+
+from ..core.checks import verify as core
+from ..core.checks.results import Results
+from ..core.checks.storage import results_from_json, results_to_json
+from ..core.files import write_whole
+from ..core.model import Model, ModelError
+from ..core.model.json_format import model_to_data, newer_format
+from ..core.text import Message, tr
+from .kinds import add
+from .objects.base import FORMAT, element_name, find, is_kind
+from .objects.results import ReportObject, ResultsObject
+from .properties import DocumentObject
+from .reading import bring_up_to_date, read_model
+
+CHECKED = ("Wall", "Strip", "Belt", "Tie")
+
+
+def verify(objects: Any = None) -> Results:
+    """Verify a document, or some of its objects, and store the results and the report in it.
+
+    With nothing, a document or its project, everything is verified. The forces on a selection still come from the
+    whole building.
+    """
+    document, only = _scope(objects)
+    for obj in find(document):
+        if obj.FrpFormat > FORMAT:
+            raise ModelError(obj.Label, "format", newer_format(obj.FrpFormat))
+    bring_up_to_date(document)
+    model = read_model(document)
+    results = core.verify(model, only)
+    data = results_to_json(results)
+    stored = results_object(document) or add(document, ResultsObject)
+    report = report_object(document) or add(document, ReportObject)
+    # A project made just now, to hold the results, changes the model's name.
+    stored.Fingerprint, report.Html = fingerprint(read_model(document)), ""
+    stored.Status, stored.SafetyIndex = results.status, results.safety_index or 0.0
+    mark(document, False)
+    stored.Data = data
+    document.recompute()
+    return results
+
+
+def _scope(objects: Any) -> tuple[Any, list[str]]:
+    if hasattr(objects, "Objects") and not hasattr(objects, "Document"):
+        return objects, []
+    chosen = list(objects) if isinstance(objects, Iterable) else [objects] if objects else []
+    document = chosen[0].Document if chosen else App.ActiveDocument
+    if document is None:
+        raise ModelError("FreeCAD", "", Message("No document is open."))
+    if not chosen or any(is_kind(obj, "Project", "Results", "Report") for obj in chosen):
+        return document, []
+    checked = {each for obj in chosen for each in checked_through(obj)}
+    if not checked:
+        raise ModelError(chosen[0].Label, "", Message("It has no checks. Select walls, strips or ties."))
+    everything = set(find(document, *CHECKED))
+    return document, [] if checked == everything else sorted(map(element_name, checked))
+
+
+def checked_through(obj: DocumentObject) -> list[DocumentObject]:
+    """The object itself; or the members of a folder, the wall of a load, or the walls that use it."""
+    if is_kind(obj, *CHECKED):
+        return [obj]
+    if is_kind(obj) and is_kind(getattr(obj, "Wall", None), "Wall"):
+        return [obj.Wall]
+    members = [each for member in getattr(obj, "Group", ()) for each in checked_through(member)]
+    return members + [parent for parent in obj.InList if is_kind(parent, "Wall")]
+
+
+def fingerprint(model: Model) -> str:
+    content = model_to_data(model), [(problem.element, problem.field) for problem in model.unread]
+    return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
+
+
+def results_object(document: Any) -> DocumentObject | None:
+    return next(iter(find(document, "Results")), None)
+
+
+def report_object(document: Any) -> DocumentObject | None:
+    return next(iter(find(document, "Report")), None)
+
+
+def stored_results(document: Any = None) -> Results | None:
+    """Those of the last verification, which may be out of date."""
+    stored = results_object(document or App.ActiveDocument)
+    return _parsed(stored.Data) if stored and stored.Data else None
+
+
+@lru_cache(maxsize=4)
+def _parsed(data: str) -> Results:
+    return results_from_json(data)
+
+
+def mark(document: Any, out_of_date: bool) -> None:
+    suffix = f" ({tr('out of date')})"
+    for obj in find(document, "Results", "Report"):
+        if obj.OutOfDate != out_of_date:
+            obj.OutOfDate = out_of_date
+            obj.Label = obj.Label + suffix if out_of_date else obj.Label.rpartition(" (")[0] or obj.Label
+            obj.purgeTouched()
+
+
+def report_html(document: Any) -> str:
+    """The report, with a warning at its head if the model has changed since."""
+    from ..report.html import html_report, marked_out_of_date
+
+    report, results = report_object(document), stored_results(document)
+    if report and results and not report.Html:
+        report.Html = html_report(results, report.Language)
+    if not report or not report.Html:
+        raise ModelError(document.Label, "", Message("It has no report yet. Verify it first."))
+    stored = results_object(document)
+    current = stored and stored.Fingerprint == fingerprint(read_model(document)) and not report.OutOfDate
+    return report.Html if current else marked_out_of_date(report.Html, report.Language)
+
+
+def export_report(path: str | Path, document: Any = None) -> None:
+    """Write the report as one HTML file."""
+    write_whole(path, report_html(document or App.ActiveDocument))

@@ -1,0 +1,106 @@
+"""The calculation report, as one HTML file."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from .. import __version__
+from ..core.checks.record import FAIL, KINDS, NOT_CHECKED, PASS
+from ..core.checks.results import Results
+from ..core.model.building import MECHANISM_TYPES
+from ..core.text import in_language, phrase, tr
+from .check_tables import check_in_full, check_table, coloured
+from .colours import BANDS, UNCHECKED
+from .data_section import data_section
+from .figures import elevation_figure, plan_figure
+from .markup import Html, bullets, join, page, picture, table, tag
+from .mechanism_section import mechanism_section
+from .verdict import verdict_lines
+
+ASSUMPTIONS = (
+    phrase("Walls are an equivalent frame of cracked Timoshenko piers and spandrels, fixed at the ground."),
+    phrase("Gravity goes down the piers of each wall. Spandrels and bonded flanges take part in the earthquake only."),
+    phrase("The seismic cases are ±100% along one axis with ±30% along the other, each with both eccentricities."),
+    phrase("Demands are at the target safety index. The index is the ratio of peak ground accelerations (C8.3)."),
+    phrase("FRP counts at the end of a pier only with an anchor, whose tested strength the engineer supplies."),
+    phrase("Mechanisms take the masonry as rigid blocks, which requires that it does not crumble."),
+    phrase("Not covered: wind, the vertical earthquake, foundations, floors and their connections, lintels, fire."),
+)
+
+
+def html_report(results: Results, language: str = "en") -> str:
+    with in_language(language):
+        chapters = [(tr("Verdict"), _verdict(results)), (tr("Data"), data_section(results))]
+        if results.elevations:
+            chapters.append((tr("Plan and wall elevations"), _drawings(results)))
+        chapters.append((tr("Checks"), _checks(results)))
+        if results.mechanisms:
+            chapters.append((tr("Local mechanisms"), mechanism_section(results)))
+        chapters += [(tr("Assumptions and limits"), _assumptions()), (tr("The governing check of each element"), _appendix(results))]
+        body = (join([tag("h2", f"{number}. {title}"), *parts]) for number, (title, parts) in enumerate(chapters, 1))
+        subtitle = tr("Calculation report. FRP workbench {version} for FreeCAD.", version=__version__)
+        return page(results.model.name, language, tag("h1", results.model.name), tag("p", subtitle), *body)
+
+
+def marked_out_of_date(html: str, language: str) -> str:
+    with in_language(language):
+        warning = tag("b", tr("OUT OF DATE: the model has changed since this report was made. Verify it again."))
+    return html.replace("<body>", "<body>" + table([], [[coloured(warning, BANDS[-2][1])]]), 1)
+
+
+def verdict_colour(results: Results) -> str:
+    return {PASS: BANDS[0][1], FAIL: BANDS[-1][1], NOT_CHECKED: UNCHECKED}[results.status]
+
+
+def _verdict(results: Results) -> Iterator[Html]:
+    headline, *lines = verdict_lines(results)
+    yield table([], [[coloured(tag("span", tag("b", headline), style="font-size:16pt"), verdict_colour(results))]])
+    yield bullets(lines)
+    if results.selection:
+        yield tag("p", tr("Selected: {names}", names=", ".join(results.selection)))
+    worst = {check.kind: check for check in sorted(results.checks, key=lambda check: check.severity) if check.ratio is not None}
+    if worst:
+        yield tag("h3", tr("The worst check of each kind"))
+        yield check_table(sorted(worst.values(), key=lambda check: check.severity, reverse=True))
+    skipped = [check for check in results.checks if check.status == NOT_CHECKED and check.kind != "input"]
+    off = [f"{each.name}: {each.switched_off}" for each in results.mechanisms if each.switched_off]
+    for title, items in (
+        (tr("Faults in the input"), results.problems),
+        (tr("Not checked"), [f"{check.element}, {tr(KINDS[check.kind])}: {check.reason}" for check in skipped]),
+        (tr("Switched off by the engineer"), off),
+        (tr("Warnings"), results.warnings),
+    ):
+        if items:
+            yield join([tag("h3", title), bullets(items)])
+
+
+def _drawings(results: Results) -> Iterator[Html]:
+    yield picture(plan_figure(results), tr("Plan"))
+    yield tag("p", tr("Colours and numbers are demand over capacity. Mechanisms have their own chapter."))
+    governing = results.governing()
+    for elevation in results.elevations:
+        if not results.selection or any(figure.name in governing for figure in elevation.figures):
+            title = ", ".join(elevation.walls)
+            yield join([tag("h3", title), picture(elevation_figure(elevation, governing), title)])
+
+
+def _checks(results: Results) -> Iterator[Html]:
+    for kind, title in KINDS.items():
+        checks = [check for check in results.checks if check.kind == kind]
+        if checks and kind not in ("input", "analysis"):
+            yield tag("h3", tr(title))
+            yield check_table(checks, with_kind=False)
+            if kind not in MECHANISM_TYPES:
+                yield check_in_full(max(checks, key=lambda check: check.severity))
+
+
+def _assumptions() -> Iterator[Html]:
+    yield bullets(map(tr, ASSUMPTIONS))
+    yield tag("p", tr("The engineer who signs this report remains responsible for the model and the design."))
+
+
+def _appendix(results: Results) -> Iterator[Html]:
+    governing = results.governing()
+    for name in dict.fromkeys(check.element for check in results.checks):
+        if governing[name].steps:
+            yield check_in_full(governing[name])

@@ -1,0 +1,127 @@
+"""The local mechanisms in the report: the list, and for the worst a sketch, the virtual work and the curve."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from ..core.analysis.mechanisms.motion import Hinge
+from ..core.checks.drawing import Prism
+from ..core.checks.mechanism_result import FRAMES, MechanismResult
+from ..core.checks.record import KINDS
+from ..core.checks.results import Results
+from ..core.model.building import SIDES
+from ..core.text import tr
+from ..core.trace import Array
+from ..core.units import format_index, format_number, format_quantity
+from .check_tables import check_in_full, check_table, status_cell
+from .colours import UNCHECKED
+from .figures import INK, fill, new_axes, to_png
+from .markup import Html, bullets, formula, numeric, picture, table, tag
+
+SHOWN_IN_FULL = 4  # besides the worst of each type
+
+
+def mechanism_section(results: Results) -> Iterator[Html]:
+    active = [each for each in results.mechanisms if not each.switched_off]
+    head = [tr("Mechanism"), tr("Type"), tr("Falls to the"), tr("Hinge"), formula("α_0"), formula("ζ_E"), tr("Ratio")]
+    yield table(head, (_row(each) for each in active))
+    if off := [each for each in results.mechanisms if each.switched_off]:
+        yield tag("h3", tr("Switched off by the engineer"))
+        yield bullets(f"{e.name}, {tr(KINDS[e.type])}, ζ = {format_index(e.safety_index)}: {e.switched_off}" for e in off)
+    worst_of_type = {each.type: each for each in reversed(active)}.values()
+    for each in active:
+        if each in active[:SHOWN_IN_FULL] or each in worst_of_type:
+            yield from mechanism_in_full(each)
+
+
+def _row(each: MechanismResult) -> list[object]:
+    numbers = format_quantity(each.hinge, "m"), format_number(each.multiplier, 3), format_index(each.safety_index)
+    return [each.name, tr(KINDS[each.type]), tr(SIDES[each.side]), *map(numeric, numbers), status_cell(each.governing)]
+
+
+def mechanism_in_full(each: MechanismResult) -> Iterator[Html]:
+    yield tag("h3", f"{each.name}: {tr(KINDS[each.type])}")
+    yield picture(mechanism_figure(each), each.name)
+    yield work_table(each)
+    yield check_table(each.checks, with_kind=False)
+    if each.other_checks:
+        yield tag("p", tr("By the other method, which does not count for the verdict:"))
+        yield check_table(each.other_checks, with_kind=False)
+    yield check_in_full(each.governing)
+
+
+def work_table(each: MechanismResult) -> Html:
+    head = [tr("Virtual work, for a unit turn"), tr("Force"), "δ", tr("Work against the fall"), "P + Q", formula("δ_x"), tr("Work of the inertia")]
+    rows = []
+    for row in each.work:
+        values = [(row.force, "N"), (row.displacement, "m"), (row.force * row.displacement, "Nmm")]
+        values += [(row.inertia, "N"), (row.push, "m"), (row.inertia * row.push, "Nmm")]
+        cells = [numeric(format_quantity(*value) if index < 3 or row.inertia else "") for index, value in enumerate(values)]
+        rows.append([str(row.label), *cells])
+    return table(head, rows)
+
+
+def prism_faces(prism: Prism) -> list[Array]:
+    base = np.array(prism.base)
+    top = base + prism.extrusion
+    return [base, top, *(np.array([base[i - 1], base[i], top[i], top[i - 1]]) for i in range(len(base)))]
+
+
+def mechanism_figure(each: MechanismResult) -> bytes:
+    figure, (sketch, curve) = new_axes(7.0, 3.1, columns=2)
+    _sketch(sketch, each)
+    _curve(curve, each)
+    return to_png(figure)
+
+
+def _sketch(axes: Any, each: MechanismResult) -> None:
+    """Seen from outside, a little from the side and from above, partway through the fall."""
+    turn, tilt = math.atan2(each.direction[1], each.direction[0]) + math.radians(50), math.radians(18)
+    eye = np.array([math.cos(turn) * math.cos(tilt), math.sin(turn) * math.cos(tilt), math.sin(tilt)])
+    right = np.array([-math.sin(turn), math.cos(turn), 0.0])
+    view, frame = np.array([right, np.cross(eye, right)]).T, FRAMES * 2 // 3
+
+    def moved(number: int, points: Array) -> Array:
+        block = each.blocks[number]
+        turned = Hinge(block.pivot, block.axis).displace(points, np.array([block.angles[frame]]))[0]
+        return points + turned + block.shifts[frame]
+
+    faces = [(n, moved(n, face)) for n, block in enumerate(each.blocks) for p in block.prisms for face in prism_faces(p)]
+    faces.sort(key=lambda item: float(item[1].mean(axis=0) @ eye))
+    colours = []
+    for number, face in faces:
+        normal = np.cross(face[1] - face[0], face[2] - face[0])
+        light = 0.72 + 0.28 * abs(normal @ eye) / max(float(np.linalg.norm(normal)), 1e-9)
+        colours.append(np.array(((0.98, 0.8, 0.55), (0.68, 0.83, 0.93))[number % 2]) * light)
+    fill(axes, (face @ view for _, face in faces), colours, edgecolors=colours, linewidths=0.3)
+    for index, line in enumerate(each.hinge_lines):
+        points = moved(index - 1, np.array(line)) if each.type == "vertical_bending" and index else np.array(line)
+        axes.plot(*(points @ view).T / 1000, color="#d7301f", linewidth=1.6, marker="o", markersize=3)
+    for row in each.work:
+        tail = moved(row.block, np.array([row.point]))[0]
+        head = tail + 900 * np.array(row.direction)
+        colour = {"weight": INK, "thrust": "#d7301f", "restraint": "#08519c"}[row.role]
+        axes.annotate("", head @ view / 1000, tail @ view / 1000, arrowprops={"arrowstyle": "->", "color": colour}, annotation_clip=False)
+    axes.set_axis_off()
+
+
+def _curve(axes: Any, each: MechanismResult) -> None:
+    if not each.curve:
+        axes.set_axis_off()
+        axes.text(0.5, 0.5, tr("It ends by crushing: no capacity curve."), ha="center", fontsize=8, transform=axes.transAxes)
+        return
+    capacity, demand = np.array(each.curve).T, np.array(each.demand_curve).T
+    axes.plot(*demand, color="#d7301f", label=tr("Demand at SLV"))
+    axes.plot(*capacity, color="#08519c", label=tr("Capacity"))
+    check = next((c for c in each.checks + each.other_checks if c.unit == "mm" and c.case == "SLV"), None)
+    if check and check.capacity and check.demand:
+        axes.axvline(check.capacity, color="#08519c", linestyle="--", linewidth=0.8, label=tr("Displacement capacity"))
+        axes.axvline(check.demand, color="#d7301f", linestyle=":", linewidth=1, label=tr("Displacement demand"))
+    axes.set(xlabel=tr("Spectral displacement (mm)"), ylabel=tr("Spectral acceleration (g)"), xlim=(0, None))
+    axes.set_ylim(0, 1.15 * max(min(demand[1].max(), 5 * capacity[1].max()), capacity[1].max(), 0.05))
+    axes.grid(alpha=0.3, color=UNCHECKED)
+    axes.legend(fontsize=7, frameon=False, loc="upper right")
