@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
+import math
+
 from .belts import PlacedBelt, place_belt
 from .building import Building
+from .loads import Weight
 from .planes import Plane
 from .strips import Run, place_strip
-from .ties import PlacedTie, place_tie
+from .ties import NEAR_A_CROSS_WALL, Anchor, PlacedTie, place_tie
+
+THRUST_REACH = 2000.0  # A tie gathers thrust from no further along the wall than this.
 
 
 class Reinforcement:
     def __init__(self, building: Building) -> None:
+        self._building = building
         self.runs: dict[Plane, list[Run]] = {plane: [] for plane in building.planes}
         self.belts: list[PlacedBelt] = []
         self.ties: list[PlacedTie] = []
@@ -26,6 +32,25 @@ class Reinforcement:
         for tie in building.model.ties:
             with building.placing():
                 self.ties.append(place_tie(building, tie))
+
+    def backing(self, anchor: Anchor) -> Weight:
+        """The pull that a plate's wall stands. Unbraced, it is the thrust that pushes that stretch of wall the other way."""
+        if anchor.braced:
+            return Weight(math.inf, math.inf)
+        others = [
+            other.u
+            for tie in self.ties
+            for other in tie.anchors
+            if other is not anchor and other.plane is anchor.plane and abs(other.z - anchor.z) <= NEAR_A_CROSS_WALL
+        ]
+        low = max([anchor.u - THRUST_REACH, *((u + anchor.u) / 2 for u in others if u <= anchor.u)])
+        high = min([anchor.u + THRUST_REACH, *((u + anchor.u) / 2 for u in others if u >= anchor.u)])
+        thrusts = [
+            load.weight.times(-anchor.side * load.side * load.floor.thrust_ratio * load.share(low, high)[0])
+            for load in self._building.loads[anchor.plane]
+            if load.floor and abs(load.z - anchor.z) <= NEAR_A_CROSS_WALL
+        ]
+        return Weight(*(max(sum(thrust[index] for thrust in thrusts), 0.0) for index in (0, 1)))
 
     def names(self) -> list[str]:
         bonded = dict.fromkeys(run.record.name for runs in self.runs.values() for run in runs)

@@ -160,7 +160,7 @@ def _anchor(building: Building, tie: Tie, plane: Plane, place: Point, far: Point
     braced = propped or min(gaps, default=math.inf) <= NEAR_A_CROSS_WALL
     if not braced:
         message = Message(
-            "No cross wall or stiff floor is within 1 m of its plate on {wall}, so it cannot hold the opposite wall.",
+            "No cross wall or stiff floor is within 1 m of its plate on {wall}. It only balances the thrust there.",
             wall=patch.wall.name,
         )
         building.findings.warn(tie.name, message)

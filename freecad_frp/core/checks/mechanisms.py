@@ -109,7 +109,7 @@ def static_check(name: str, mechanism: Mechanism) -> list[Check]:
         return []
     trace("Work of the thrusts", "L_F", "Σ F_d · δ_F", pushing, "Nmm", "NTC [2.5.1]")
     trace("Work of the weights", "L_P", "Σ P · δ_y", chain.weight_work, "Nmm")
-    restraints = trace("Work of the restraints", "L_i", "Σ T · δ_T", float(chain.restraint_work.sum()), "Nmm")
+    restraints = trace("Work of the restraints", "L_i", "Σ T · δ_T", float(chain.static_restraint_work.sum()), "Nmm")
     holding = FAVOURABLE_WEIGHT * chain.weight_work + restraints
     trace("Stabilising work", "L_R", "0.9 · L_P + L_i", holding, "Nmm", "NTC Tab. 2.6.I")
     details = {"element": name, "owner": mechanism.patch.wall.name, "kind": "static_thrust", "case": STATIC_CASE}
@@ -117,26 +117,25 @@ def static_check(name: str, mechanism: Mechanism) -> list[Check]:
     return [compare(pushing, max(holding, 0.0), clause="NTC §2.6.1", unit="Nmm", steps=steps, reinforcement=helpers, **details)]
 
 
-def needed_work(kinematics: Kinematics, check: Check) -> float:
-    """The work of ties and belts that a check of forces needs, beyond what the rest of the chain gives."""
-    chain = kinematics.mechanism.chain
-    assert check.demand is not None
-    others = sum(w for r, w in zip(chain.restraints, chain.restraint_work, strict=True) if not r.element)
-    if check.kind == "static_thrust":
-        return check.demand - FAVOURABLE_WEIGHT * chain.weight_work - others
-    return check.demand / kinematics.acceleration(1.0) * chain.inertia_work - chain.weight_work + chain.thrust_work - others
-
-
 def _uses(name: str, kinematics: Kinematics, checks: list[Check]) -> Iterator[Use]:
-    """Ties and belts share the work in proportion to their strength."""
     chain = kinematics.mechanism.chain
-    acting = [(r, w) for r, w in zip(chain.restraints, chain.restraint_work, strict=True) if r.element and w > 0]
     for check in (check for check in checks if check.ratio is not None):
-        for restraint, _ in acting:
-            # In a check of displacements it yields by design, and is as fully used as the capacity is.
-            share = check.ratio or 0.0
-            if check.unit != "mm":
-                share = max(needed_work(kinematics, check), 0.0) / sum(work for _, work in acting)
+        works = chain.static_restraint_work if check.kind == "static_thrust" else chain.restraint_work
+        acting = [i for i, restraint in enumerate(chain.restraints) if restraint.element and works[i] > 0]
+        for index in acting:
+            restraint = chain.restraints[index]
             own = restraint.steps[-1].value
-            share *= restraint.strength / own
-            yield Use(restraint.element, share, own, name, check.kind, check.case, restraint.steps)
+            force = _share(kinematics, check, works[acting].sum(), works.sum()) * works[index] / chain.start.stretch[index]
+            yield Use(restraint.element, float(force / own), own, name, check.kind, check.case, restraint.steps)
+
+
+def _share(kinematics: Kinematics, check: Check, reinforcement_work: float, all_work: float) -> float:
+    """How much of the ties and belts a check needs, beyond what the rest of the chain gives. They share alike."""
+    chain, demand = kinematics.mechanism.chain, check.demand or 0.0
+    if check.unit == "mm":
+        return check.ratio or 0.0  # They yield by design, and are as fully used as the displacement capacity is.
+    if check.kind == "static_thrust":
+        needed = demand - FAVOURABLE_WEIGHT * chain.weight_work
+    else:
+        needed = demand / kinematics.acceleration(1.0) * chain.inertia_work - chain.weight_work + chain.thrust_work
+    return max(needed - (all_work - reinforcement_work), 0.0) / reinforcement_work

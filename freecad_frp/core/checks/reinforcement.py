@@ -14,11 +14,12 @@ from .record import KINDS, Check, Use, compare
 def check_reinforcement(building: Building, reinforcement: Reinforcement, uses: Iterable[Use]) -> Iterator[Check]:
     hardest = {use.reinforcement: use for use in sorted(uses, key=lambda use: use.share)}
     ties = {tie.record.name for tie in reinforcement.ties}
+    unanchored = {r.record.name for runs in reinforcement.runs.values() for r in runs if r.follows(1) and not all(r.anchored)}
     for name in reinforcement.names():
         use = hardest.get(name)
         if use is None:
             message = Message("It helps no check. A strip on a pier counts at the pier's ends only if it is anchored.")
-            building.findings.warn(name, Message("It helps no check.") if name in ties else message)
+            building.findings.warn(name, message if name in unanchored else Message("It helps no check."))
             continue
         trace = Trace()
         trace("Share of its force that is needed", "η", "(E_d − R_0) / (R_d − R_0)", use.share, "")

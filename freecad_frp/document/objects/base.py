@@ -146,10 +146,7 @@ class RecordObject(FrpObject):
         frame = self.frame(obj)
         if not shape.isNull() and not frame.isIdentity():
             shape = shape.transformed(frame.inverse().toMatrix(), True)
-        placement = obj.Placement
         obj.Shape = Part.makeCompound([]) if shape.isNull() else shape
-        if not obj.Placement.isSame(placement):
-            obj.Placement = placement
 
 
 def is_kind(obj: DocumentObject, *kinds: str) -> bool:

@@ -130,9 +130,15 @@ class Blocks:
         for tie in self.reinforcement.ties:
             for near, far in (tie.anchors, tie.anchors[::-1]):
                 block = self.block_at(near.plane, near.u, near.z)
-                if block is not None and far.braced and self.block_at(far.plane, far.u, far.z) is None:
+                if block is None or self.block_at(far.plane, far.u, far.z) is not None:
+                    continue
+                backing = self.reinforcement.backing(far)
+                if backing.seismic > 0:
                     x, y, z = ((a - b) / tie.length for a, b in zip(near.point, far.point, strict=True))
-                    yield tie_restraint(tie, block, near.point, (x, y, z))
+                    seismic, static = (min(tie.strength, force) for force in backing)
+                    restraint = tie_restraint(tie, block, near.point, (x, y, z))
+                    pretension = min(restraint.pretension, seismic)
+                    yield restraint._replace(strength=seismic, pretension=pretension, static_factor=static / seismic)
 
     def _belts(self) -> Iterator[Restraint]:
         for belt in self.reinforcement.belts:

@@ -49,6 +49,7 @@ class Restraint(NamedTuple):
     pretension: float = 0.0
     ultimate: float = math.inf
     other_block: int = STILL
+    static_factor: float = 1.0  # on its strength, where that comes from a thrust
     element: str = ""  # the tie, strip or belt behind it
     steps: tuple[Step, ...] = ()  # they end with its own strength, which the masonry may not let it reach
 
@@ -108,6 +109,10 @@ class Chain:
         """At full strength. A restraint that the motion does not stretch does nothing."""
         stretch = np.where(self.start.stretch > 1e-3, self.start.stretch, 0.0)
         return stretch * np.array([restraint.strength for restraint in self.restraints])
+
+    @cached_property
+    def static_restraint_work(self) -> Array:
+        return self.restraint_work * np.array([restraint.static_factor for restraint in self.restraints])
 
     @cached_property
     def weight_work(self) -> float:

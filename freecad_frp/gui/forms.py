@@ -1,0 +1,61 @@
+"""Forms built from the descriptions of fields."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Mapping
+from functools import partial
+from typing import Any
+
+from ..core.model.fields import Spec
+from ..core.text import tr
+from ..report.markup import formula
+from .editors import EDITORS, Editor
+from .qt import Qt, QtWidgets
+
+
+class Form:
+    """A box of the task panel for each group of fields."""
+
+    def __init__(self, title: str, get: Callable[[str], Any], put: Callable[[str, Any], None]) -> None:
+        self._title, self._get, self._put = title, get, put
+        self.boxes: dict[str, Any] = {}
+        self.editors: dict[str, Editor] = {}
+        self._labels: dict[str, Any] = {}
+
+    def layout(self, group: str = "") -> Any:
+        title = group or self._title
+        if title not in self.boxes:
+            self.boxes[title] = QtWidgets.QWidget()
+            self.boxes[title].setWindowTitle(tr(title))
+            layout = QtWidgets.QFormLayout(self.boxes[title])
+            layout.setFieldGrowthPolicy(QtWidgets.QFormLayout.AllNonFixedFieldsGrow)
+            layout.setVerticalSpacing(3)
+        return self.boxes[title].layout()
+
+    def add(self, key: str, spec: Spec, binding: tuple[Any, str] | None = None) -> None:
+        editor = self.editors[key] = EDITORS[spec.kind](spec, partial(self._put, key), binding)
+        editor.widget.setObjectName(key)
+        if spec.kind in ("flag", "points", "records"):
+            self.layout(spec.group).addRow(editor.widget)
+            return
+        label = self._labels[key] = QtWidgets.QLabel(str(formula(tr(spec.label))))
+        label.setTextFormat(Qt.RichText)
+        label.setToolTip(tr(spec.tip))
+        label.setWordWrap(len(tr(spec.label)) > 22)
+        self.layout(spec.group).addRow(label, editor.widget)
+
+    def add_all(self, fields: Mapping[str, Spec]) -> None:
+        for key, spec in fields.items():
+            self.add(key, spec)
+
+    def set_visible(self, key: str, visible: bool) -> None:
+        for widget in (self.editors[key].widget, self._labels.get(key)):
+            if widget is not None:
+                widget.setVisible(visible)
+
+    def refresh(self, locked: Collection[str] = ()) -> None:
+        for key, editor in self.editors.items():
+            editor.show(self._get(key))
+            editor.widget.setEnabled(key not in locked)
+            if when := editor.spec.when:
+                self.set_visible(key, self._get(when[0]) in when[1])

@@ -1,0 +1,1 @@
+"""Task panels. Each edits its objects live, inside one transaction."""

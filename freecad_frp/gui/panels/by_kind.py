@@ -1,0 +1,30 @@
+"""Which panel edits which kind of object."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .base import ObjectPanel
+from .on_walls import LineLoadPanel, OneClickPanel, StripPanel, TiePanel
+from .project import MaterialPanel, ProjectPanel
+from .structure import FloorPanel, OpeningPanel, WallPanel
+
+PANELS: dict[str, type[ObjectPanel]] = {
+    "Project": ProjectPanel,
+    "Masonry": MaterialPanel,
+    "FrpSystem": MaterialPanel,
+    "Steel": MaterialPanel,
+    "Wall": WallPanel,
+    "Floor": FloorPanel,
+    "LineLoad": LineLoadPanel,
+    "PointLoad": OneClickPanel,
+    "PierForces": OneClickPanel,
+    "Mechanism": OneClickPanel,
+    "Strip": StripPanel,
+    "Belt": OneClickPanel,
+    "Tie": TiePanel,
+}
+
+
+def edit_in_panel(obj: Any) -> None:
+    (OpeningPanel(obj) if obj.FrpType == "Opening" else PANELS[obj.FrpType](type(obj.Proxy), obj)).show()

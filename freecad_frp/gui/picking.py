@@ -1,0 +1,116 @@
+"""Picks points in the 3D view, on walls or on a level."""
+
+from __future__ import annotations
+
+import contextlib
+import math
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import FreeCAD as App
+
+from ..core.polygons import Point
+from ..document.objects.base import drawable_wall, find, is_kind
+from .qt import QtCore, active_view
+
+GRID = 10.0
+SNAP = 350.0
+NEARLY_SQUARE = math.tan(math.radians(3))
+
+
+class WallPick(NamedTuple):
+    wall: Any
+    along: float
+    height: float
+    face: str
+
+
+def on_wall(wall: Any, point: Any) -> WallPick | None:
+    record = drawable_wall(wall) if is_kind(wall, "Wall") else None
+    if record is None:
+        return None
+    along, left = record.locate((point[0], point[1]))
+    height = point[2] - record.level
+    face = "left" if left > record.axis_shift(record.storey_at(height)) else "right"
+    return WallPick(wall, min(max(_on_grid(along), 0.0), record.length), max(_on_grid(height), 0.0), face)
+
+
+def _on_grid(value: float) -> float:
+    return round(value / GRID) * GRID
+
+
+class Cursor:
+    """Where the mouse is in the view."""
+
+    def __init__(self, view: Any, position: tuple[int, int]) -> None:
+        self.view, self.position = view, tuple(position)
+
+    def wall(self) -> WallPick | None:
+        """The nearest wall under the cursor, through any strips or floors in front of it."""
+        for hit in self.view.getObjectsInfo(self.position) or ():
+            wall = App.getDocument(hit["Document"]).getObject(hit["Object"])
+            if pick := on_wall(wall, (hit["x"], hit["y"], hit["z"])):
+                return pick
+        return None
+
+    def plan(self, level: float, after: Point | None = None, ignore: Any = None) -> Point | None:
+        """On a level. It snaps to the ends and the lines of walls, and square to the point before."""
+        through = self.view.getPoint(*self.position)
+        ray = self.view.getViewDirection()
+        if self.view.getCameraType() == "Perspective":
+            ray = through - App.Vector(*self.view.getCameraNode().position.getValue().getValue())
+        if abs(ray.z) < 1e-3 * ray.Length:
+            return None
+        hit = through + ray * ((level - through.z) / ray.z)
+        x, y = _on_grid(hit.x), _on_grid(hit.y)
+        if after and abs(y - after[1]) < NEARLY_SQUARE * abs(x - after[0]):
+            y = after[1]
+        elif after and abs(x - after[0]) < NEARLY_SQUARE * abs(y - after[1]):
+            x = after[0]
+        walls = [wall for obj in find(App.ActiveDocument, "Wall") if obj is not ignore and (wall := drawable_wall(obj))]
+        ends = [end for wall in walls for end in (wall.start, wall.end)]
+        lines = [wall.plan_point(min(max(wall.locate((x, y))[0], 0.0), wall.length)) for wall in walls]
+        for places in (ends, lines):
+            nearest = min(places, key=lambda place: math.dist(place, (x, y)), default=None)
+            if nearest and math.dist(nearest, (x, y)) < SNAP:
+                return nearest
+        return x, y
+
+
+Handler = Callable[[Cursor], object]
+
+
+class Picker:
+    """While it is on, left clicks and moves in the 3D view go to the handlers."""
+
+    def __init__(self) -> None:
+        self._view: Any = None
+        self._callback: Any = None
+        self._click: Handler | None = None
+        self._move: Handler | None = None
+
+    def start(self, click: Handler, move: Handler | None = None) -> None:
+        self._click, self._move = click, move
+        if self._view is None and (view := active_view()):
+            self._view, self._callback = view, view.addEventCallback("SoEvent", self._event)
+
+    def pause(self) -> None:
+        self._click = self._move = None
+
+    def stop(self) -> None:
+        self.pause()
+        view, self._view = self._view, None
+        if view is not None:
+            with contextlib.suppress(RuntimeError):  # The view may have been closed.
+                view.removeEventCallback("SoEvent", self._callback)
+
+    def _event(self, event: dict[str, Any]) -> None:
+        pressed = event["Type"] == "SoMouseButtonEvent" and (event["Button"], event["State"]) == ("BUTTON1", "DOWN")
+        if pressed or (event["Type"] == "SoLocation2Event" and self._move):
+            # The scene graph must not change while Coin is walking it.
+            QtCore.QTimer.singleShot(0, lambda: self._deliver(pressed, event["Position"]))
+
+    def _deliver(self, pressed: bool, position: tuple[int, int]) -> None:
+        handler = self._click if pressed else self._move
+        if handler and self._view:
+            handler(Cursor(self._view, position))

@@ -1,0 +1,98 @@
+"""Qt as FreeCAD provides it, and every difference between FreeCAD's releases that the GUI meets."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Callable
+from typing import Any
+
+import FreeCAD as App
+import FreeCADGui as Gui
+from PySide import QtCore, QtGui
+
+from ..core.text import set_language, tr
+
+try:
+    from PySide import QtWidgets
+except ImportError:  # FreeCAD 0.20 keeps the widgets in QtGui.
+    QtWidgets = QtGui
+
+__all__ = ["Qt", "QtCore", "QtGui", "QtWidgets"]
+Qt = QtCore.Qt
+
+
+def follow_interface_language() -> None:
+    set_language("it" if Gui.getLocale() == "Italian" else "en")
+
+
+def ok_and_cancel() -> Any:
+    buttons = QtWidgets.QDialogButtonBox.Ok | QtWidgets.QDialogButtonBox.Cancel
+    return buttons if QtCore.qVersion().startswith("6") else int(buttons)
+
+
+def freecad_widget(class_name: str) -> tuple[Any, Any]:
+    """A holder, and one of FreeCAD's own widgets inside it.
+
+    PySide can mistake a new widget for a deleted one that had the same address. A parent made in Python lets it
+    see our widgets go; for those that other code has wrapped, the only cure is to ask for another.
+    """
+    holder = QtWidgets.QWidget()
+    for _ in range(20):
+        widget = Gui.UiLoader().createWidget(class_name)
+        with contextlib.suppress(RuntimeError):
+            widget.setParent(holder)
+            break
+    layout = QtWidgets.QHBoxLayout(holder)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.addWidget(widget)
+    holder.setFocusProxy(widget)
+    return holder, widget
+
+
+def on_value_changed(spin_box: Any, slot: Callable[[], None]) -> None:
+    """FreeCAD's spin boxes overload the signal, and PySide knows them only by their base class."""
+    QtCore.QObject.connect(spin_box, QtCore.SIGNAL("valueChanged(double)"), lambda *_: slot())
+
+
+def bind_expression(spin_box: Any, obj: Any, path: str) -> Any:
+    """FreeCAD 0.20 binds only boxes with units. There, plain numbers take expressions in the property editor."""
+    try:
+        binding = Gui.ExpressionBinding(spin_box)
+    except TypeError:
+        return None
+    binding.bind(obj, path)
+    return binding
+
+
+def plain_label(text: str = "") -> Any:
+    """It shows the user's text as typed, never as markup."""
+    label = QtWidgets.QLabel(text)
+    label.setTextFormat(Qt.PlainText)
+    label.setWordWrap(True)
+    return label
+
+
+def button(text: str, slot: Callable[[], object]) -> Any:
+    widget = QtWidgets.QPushButton(text)
+    widget.setAutoDefault(False)
+    widget.clicked.connect(lambda *_: slot())
+    return widget
+
+
+def tell(text: str) -> None:
+    """A message that does not block, so that macros run on."""
+    App.Console.PrintMessage(text + "\n")
+    box = QtWidgets.QMessageBox(QtWidgets.QMessageBox.Information, tr("FRP workbench"), text, parent=Gui.getMainWindow())
+    box.setTextFormat(Qt.PlainText)
+    box.setAttribute(Qt.WA_DeleteOnClose)
+    box.setModal(False)
+    box.show()
+
+
+def active_view() -> Any:
+    """The 3D view of the active document, even while another window is in front."""
+    document = Gui.ActiveDocument
+    if document is None:
+        return None
+    view = document.ActiveView
+    return view if hasattr(view, "getSceneGraph") else next(iter(document.mdiViewsOfType("Gui::View3DInventor")), None)

@@ -1,0 +1,162 @@
+"""How the objects look and respond in the tree. These class names are part of the .FCStd format."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCADGui as Gui
+from pivy import coin
+
+from ..core.text import tr
+from ..document import stored_results
+from ..document.objects.base import FORMAT, find
+from ..report.colours import rgb
+from . import overlay
+from .mechanism_view import MechanismView
+from .qt import QtGui, follow_interface_language
+from .resources import icon_path
+
+_COLOURS = {"Wall": "#ffe0b0", "Floor": "#b98f4d", "Strip": "#303840", "Belt": "#303840", "Tie": "#7f8c99"}
+follow_interface_language()  # A document can be opened before the workbench is.
+
+
+class ViewProvider:
+    def __init__(self, view: Any) -> None:
+        view.Proxy = self
+
+    def attach(self, view: Any) -> None:
+        self.view = view
+
+    def getIcon(self) -> str:
+        obj = self.view.Object
+        return icon_path("Warning" if getattr(obj, "Problem", "") or getattr(obj, "OutOfDate", False) else obj.FrpType)
+
+    def updateData(self, obj: Any, name: str) -> None:
+        if name in ("Problem", "OutOfDate"):
+            obj.ViewObject.signalChangeIcon()
+
+    def doubleClicked(self, view: Any) -> bool:
+        from .panels.by_kind import edit_in_panel
+
+        if not Gui.Control.activeDialog() and view.Object.FrpFormat <= FORMAT:
+            edit_in_panel(view.Object)
+        return True
+
+    def setupContextMenu(self, view: Any, menu: Any) -> bool:
+        action = menu.addAction(QtGui.QIcon(icon_path(view.Object.FrpType)), tr("Open"))
+        action.triggered.connect(lambda *_: self.doubleClicked(view))
+        return False
+
+    def dumps(self) -> None:
+        return None
+
+    def loads(self, state: Any) -> None:
+        return
+
+    __getstate__, __setstate__ = dumps, loads
+
+
+class WallViewProvider(ViewProvider):
+    def claimChildren(self) -> list[Any]:
+        return list(getattr(self.view.Object, "Openings", ()))
+
+    def onDelete(self, view: Any, subelements: Any) -> bool:
+        wall = view.Object
+        for opening in wall.Openings:
+            if set(opening.InList) == {wall}:
+                wall.Document.removeObject(opening.Name)
+        return True
+
+
+class ReportViewProvider(ViewProvider):
+    def doubleClicked(self, view: Any) -> bool:
+        from .report_viewer import open_report
+
+        open_report(view.Object.Document)
+        return True
+
+
+class ResultsViewProvider(ViewProvider):
+    """Holds the overlay, so that hiding the results in the tree hides it."""
+
+    def attach(self, view: Any) -> None:
+        super().attach(view)
+        self.shown, self.marked = overlay.WORST, ""
+        self.mechanism: MechanismView | None = None
+        self.root, self.mark_node = coin.SoSeparator(), coin.SoSeparator()
+        view.addDisplayMode(self.root, "Overlay")
+
+    def getDisplayModes(self, view: Any) -> list[str]:
+        return ["Overlay"]
+
+    def getDefaultDisplayMode(self) -> str:
+        return "Overlay"
+
+    def updateData(self, obj: Any, name: str) -> None:
+        super().updateData(obj, name)
+        if name in ("Data", "OutOfDate") and {"Data", "OutOfDate"} <= set(obj.PropertiesList):
+            self.show(self.shown)
+
+    def onChanged(self, view: Any, name: str) -> None:
+        if name == "Visibility" and not view.Visibility and getattr(self, "mechanism", None):
+            self.show(self.shown)
+
+    def onDelete(self, view: Any, subelements: Any) -> bool:
+        self.show(self.shown)
+        return True
+
+    def show(self, shown: str) -> None:
+        obj = self.view.Object
+        self.shown = shown
+        self._clear(None)
+        if obj.FrpFormat <= FORMAT and (results := stored_results(obj.Document)):
+            self.root.addChild(overlay.overlay(results, shown, obj.OutOfDate))
+            self.root.addChild(self.mark_node)
+        self.mark("")
+
+    def mark(self, element: str) -> None:
+        self.marked = element
+        self.mark_node.removeAllChildren()
+        if element and (results := stored_results(self.view.Object.Document)):
+            self.mark_node.addChild(overlay.outline_of(results, element))
+
+    def show_mechanism(self, mechanism: MechanismView) -> None:
+        self.view.Visibility = True
+        self._clear(mechanism)
+        self.root.addChild(mechanism.node)
+
+    def _clear(self, mechanism: MechanismView | None) -> None:
+        """The objects' shapes make way for a mechanism. Their Visibility is left alone, so nothing is saved."""
+        if mechanism or self.mechanism:
+            for obj in find(self.view.Object.Document, "Wall", "Floor", "Strip", "Belt"):
+                _veil(obj.ViewObject.RootNode, mechanism is not None)
+        self.mechanism = mechanism
+        self.root.removeAllChildren()
+
+    def doubleClicked(self, view: Any) -> bool:
+        from .results_dock import dock
+
+        dock().follow_active_document()
+        return True
+
+
+def _veil(root: Any, veiled: bool) -> None:
+    if root.getChild(0).getName() == "FrpVeil":
+        root.removeChild(0)
+    if veiled:
+        style = coin.SoDrawStyle()
+        style.setName("FrpVeil")
+        style.style = coin.SoDrawStyle.INVISIBLE
+        style.setOverride(True)
+        root.insertChild(style, 0)
+
+
+def dress(obj: Any) -> None:
+    """Gives a new object its view provider and its colour."""
+    special = {"Wall": WallViewProvider, "Report": ReportViewProvider, "Results": ResultsViewProvider}
+    view = obj.ViewObject
+    special.get(obj.FrpType, ViewProvider)(view)
+    if "ShapeColor" in dir(view):
+        view.ShapeColor = rgb(_COLOURS.get(obj.FrpType, "#d7301f"))
+        view.LineWidth, view.PointSize = 1.0, 1.0
+        view.Transparency = 85 if obj.FrpType == "Floor" else 0

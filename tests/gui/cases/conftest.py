@@ -1,0 +1,38 @@
+import re
+
+import FreeCAD as App
+import FreeCADGui as Gui
+import pytest
+import user
+
+from freecad_frp.gui.qt import QtWidgets
+
+
+@pytest.fixture(autouse=True)
+def workbench():
+    """Each case starts with no document, and must leave no traceback in the Report view."""
+    window = Gui.getMainWindow()
+    window.showNormal()
+    window.setGeometry(0, 0, 1600, 1000)
+    Gui.activateWorkbench("FRPWorkbench")
+    App.ParamGet("User parameter:BaseApp/Preferences/OutputWindow").SetBool("checkShowReportViewOnError", False)
+    App.ParamGet("User parameter:BaseApp/Preferences/OutputWindow").SetBool("checkShowReportViewOnWarning", False)
+    report = user.pane("Gui::DockWnd::ReportOutput")
+    user.wait(0.1)
+    before = len(report.property("plainText"))
+    yield
+    if Gui.Control.activeDialog():
+        user.cancel()
+    for box in window.findChildren(QtWidgets.QMessageBox):
+        box.close()
+    for name in list(App.listDocuments()):
+        App.closeDocument(name)
+    user.wait(0.2)
+    said = report.property("plainText")[before:]
+    assert not re.search(r"Traceback|Error|Exception|still touched|out of scope", said), said
+
+
+@pytest.fixture
+def house():
+    user.run("FRP_ExampleHouse")
+    return App.ActiveDocument
