@@ -37,8 +37,19 @@ def read_fcstd(path: str | Path) -> Model:
         # FreeCAD restores objects only from add-ons under Mod, so it is given a profile that holds this one.
         shutil.copytree(Path(__file__).parent, home / "Mod" / "frp" / "freecad_frp")
         (home / "read.py").write_text(_SCRIPT, encoding="utf-8")
-        environment = {**os.environ, "FREECAD_USER_HOME": folder, "FRP_SOURCE": str(source), "FRP_ANSWER": str(home / "answer")}
-        subprocess.run([program, str(home / "read.py")], env=environment, stdin=subprocess.DEVNULL, capture_output=True, check=False)
+        environment = {
+            **os.environ,
+            "FREECAD_USER_HOME": folder,
+            "FRP_SOURCE": str(source),
+            "FRP_ANSWER": str(home / "answer"),
+        }
+        subprocess.run(
+            [program, str(home / "read.py")],
+            env=environment,
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            check=False,
+        )
         if not (home / "answer").exists():
             raise ModelError(source.name, "", Message("FreeCAD could not open it."))
         data = json.loads((home / "answer").read_text(encoding="utf-8"))

@@ -59,7 +59,7 @@ def run(script: Path, timeout: float = 600, **variables: str) -> tuple[bool, str
         files = {"FRP_SCRIPT": script.resolve(), "FRP_LOG": home / "log", "FRP_STATUS": home / "status"}
         environment = {**os.environ, **make_profile(home), **{key: str(path) for key, path in files.items()}}
         environment |= {"QT_QPA_PLATFORM": "xcb", "LANG": "C.UTF-8", **variables}
-        screen = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24"]
+        screen = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24 -dpi 96"]
         command = [*screen, "timeout", str(timeout), "freecad", str(home / "launch.py")]
         done = subprocess.run(command, env=environment, capture_output=True, text=True, errors="replace", cwd=ROOT)
         log, status = (path.read_text("utf-8") if path.exists() else "" for path in (home / "log", home / "status"))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib
+import itertools
 from typing import Any
 
 import FreeCAD as App
@@ -44,12 +45,18 @@ def add(document: Any, proxy: type[FrpObject], label: str | None = None) -> Docu
     parent = project_of(document) if folder or not issubclass(proxy, RecordObject) else None
     obj = document.addObject(proxy.base_type, proxy.kind)
     proxy(obj)
-    obj.Label = label or tr(proxy.title)
+    obj.Label = label or free_label(obj, tr(proxy.title))
     if parent:
         (_folder(parent, folder) if folder else parent).addObject(obj)
     if App.GuiUp and obj.ViewObject:
         importlib.import_module(VIEW_PROVIDER).dress(obj)
     return obj
+
+
+def free_label(obj: DocumentObject, stem: str) -> str:
+    """The stem, numbered from its second use on."""
+    labels = (f"{stem} {number}" if number > 1 else stem for number in itertools.count(1))
+    return next(label for label in labels if obj.Document.getObjectsByLabel(label) in ([], [obj]))
 
 
 def project_of(document: Any) -> DocumentObject:

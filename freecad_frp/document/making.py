@@ -9,7 +9,7 @@ import FreeCAD as App
 
 from ..core.model import Model, ModelError, Opening
 from ..core.model.fields import specs
-from ..core.text import Message, tr
+from ..core.text import Message
 from .kinds import ELEMENTS, add, project_of
 from .objects.base import RecordObject, find
 from .objects.floor import FloorObject
@@ -110,7 +110,9 @@ def make_opening(wall: DocumentObject, **fields: Any) -> DocumentObject:
     return opening
 
 
-def make_floor(outline: Sequence[Pair] = (), level: float = 3000.0, document: Any = None, **fields: Any) -> DocumentObject:
+def make_floor(
+    outline: Sequence[Pair] = (), level: float = 3000.0, document: Any = None, **fields: Any
+) -> DocumentObject:
     return _make(FloorObject, document, {"outline": outline, "level": level, **fields})
 
 
@@ -153,7 +155,7 @@ def add_record(document: Any, proxy: type[RecordObject], record: Any, named: dic
     openings: Sequence[Opening] = fields.pop("openings", ())
     obj = _make(proxy, document, fields)
     for opening in openings:
-        make_opening(obj, **{**_fields(opening), "name": opening.name or tr(OpeningObject.title)})
+        make_opening(obj, **_fields(opening))
     return obj
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 from typing import Any
 
 import FreeCAD as App
@@ -11,11 +12,10 @@ from ..core.design.patterns import Pattern, pattern_lines
 from ..core.model import ModelError, Strip
 from ..core.model.fields import specs
 from ..core.model.validation import field_faults
-from ..core.text import tr
 from .making import add_record, make_strip
 from .objects.base import element_name
 from .objects.project import SteelObject
-from .objects.reinforcement import StripObject, TieObject, bare_walls
+from .objects.reinforcement import TieObject, bare_walls
 from .properties import DocumentObject
 from .reading import objects_by_name, read_model
 
@@ -28,10 +28,8 @@ def make_strip_pattern(wall: DocumentObject, pattern: str = "edge_verticals", **
     width = fields.get("width", specs(Strip)["width"].default)
     strips = []
     for start, end in pattern_lines(bare_walls(wall.Document), element_name(wall), layout, width):
-        own = {**fields, "name": _free_label(wall.Document, fields.get("name") or tr(StripObject.title))}
-        if pattern == "grid" and start[1] == end[1]:
-            own |= {"start_anchor": False, "end_anchor": False}
-        strips.append(make_strip(wall, start, end, **own))
+        loose = {"start_anchor": False, "end_anchor": False} if pattern == "grid" and start[1] == end[1] else {}
+        strips.append(make_strip(wall, start, end, **{**fields, **loose}))
     return strips
 
 
@@ -54,11 +52,4 @@ def add_sized_ties(sizing: tie_sizing.TieSizing, document: Any) -> list[Document
     named = objects_by_name(document)
     if sizing.ties and sizing.steel.name not in named:
         named[sizing.steel.name] = add_record(document, SteelObject, sizing.steel, named)
-    ties = [add_record(document, TieObject, tie, named) for tie in sizing.ties]
-    for tie in ties:
-        tie.Label = _free_label(document, tr(TieObject.title))
-    return ties
-
-
-def _free_label(document: Any, stem: str) -> str:
-    return next(f"{stem} {n}" for n in range(1, 1_000_000) if not document.getObjectsByLabel(f"{stem} {n}"))
+    return [add_record(document, TieObject, dataclasses.replace(tie, name=""), named) for tie in sizing.ties]

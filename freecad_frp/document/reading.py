@@ -55,7 +55,9 @@ def _record(obj: DocumentObject) -> Any:
         message = Message("FreeCAD could not restore it. Install the FRP workbench under Mod, or update it.")
         raise ModelError(obj.Label, "", message)
     if "Invalid" in obj.State:
-        raise ModelError(element_name(obj), "", Message("FreeCAD could not recompute it: {cause}", cause=obj.getStatusString()))
+        raise ModelError(
+            element_name(obj), "", Message("FreeCAD could not recompute it: {cause}", cause=obj.getStatusString())
+        )
     return obj.Proxy.record(obj)
 
 
@@ -69,7 +71,9 @@ def bring_up_to_date(document: Any) -> None:
 
 def read_file(path: Path) -> Model:
     """The file is not changed. If it is open already, what is read is the open document."""
-    document = next((each for each in App.listDocuments().values() if each.FileName and Path(each.FileName) == path), None)
+    document = next(
+        (each for each in App.listDocuments().values() if each.FileName and Path(each.FileName) == path), None
+    )
     if document:
         return read_model(document)
     active = App.ActiveDocument

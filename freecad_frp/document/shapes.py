@@ -48,7 +48,9 @@ def wall_shape(wall: Wall, neighbours: Sequence[Wall]) -> Shape:
     solid = parts[0].multiFuse(parts[1:]) if len(parts) > 1 else parts[0]
     depth = 2 * max(storey.thickness for storey in wall.storeys)
     boxes = [Box(o.offset, o.offset + o.width, o.sill, o.sill + o.height) for o in wall.openings]
-    holes = [_on_wall(wall, box.corners, -depth, 2 * depth) for box in boxes if min(box.u1 - box.u0, box.z1 - box.z0) >= 1]
+    holes = [
+        _on_wall(wall, box.corners, -depth, 2 * depth) for box in boxes if min(box.u1 - box.u0, box.z1 - box.z0) >= 1
+    ]
     return (solid.cut(holes) if holes else solid).removeSplitter()
 
 
@@ -68,7 +70,9 @@ def _mitre(wall: Wall, storey: Storey, along: float, z: float, neighbours: Seque
     corners = []
     for side, face in zip((-1, 1), faces, strict=True):
         line = Plane(wall.plan_point(0.0, face), wall.direction)
-        other_face = Plane(other.plan_point(0.0, face_offset(other, z - other.level, side * follows_on)), other.direction)
+        other_face = Plane(
+            other.plan_point(0.0, face_offset(other, z - other.level, side * follows_on)), other.direction
+        )
         corners.append(line.plan_point((line.crossing(other_face) or (along,))[0]))
     return corners
 
@@ -110,11 +114,18 @@ def strip_shape(strip: Strip, wall: Wall) -> Shape:
             piece = polygons.clip(outline, Box(box.u0 - 1, box.u1 + 1, z0, z1).corners)
             if polygons.area(piece) > 1:
                 parts.append(_on_wall(wall, piece, face_offset(wall, (z0 + z1) / 2, side), side * FRP_THICKNESS))
-        for end, other, anchored in ((strip.start, strip.end, strip.start_anchor), (strip.end, strip.start, strip.end_anchor)):
+        for end, other, anchored in (
+            (strip.start, strip.end, strip.start_anchor),
+            (strip.end, strip.start, strip.end_anchor),
+        ):
             if anchored:
                 share = min(80 / math.dist(end, other), 0.4)
                 inner = end[0] + share * (other[0] - end[0]), end[1] + share * (other[1] - end[1])
-                parts.append(_on_wall(wall, polygons.band(end, inner, strip.width), face_offset(wall, inner[1], side), side * 20.0))
+                parts.append(
+                    _on_wall(
+                        wall, polygons.band(end, inner, strip.width), face_offset(wall, inner[1], side), side * 20.0
+                    )
+                )
     return Part.makeCompound(parts)
 
 
@@ -128,7 +139,9 @@ def tie_shape(tie: Tie, first: Wall, second: Wall) -> Shape:
         if plate.rib_height and plate.shape != "bar":
             for length, turn in ((plate.length, 0.0), (plate.width, math.pi / 2)):
                 rib = plate._replace(shape="bar", length=length, width=plate.rib_thickness, angle=plate.angle + turn)
-                parts.append(_on_wall(wall, plate_outline(rib, centre), face + side * plate.thickness, side * plate.rib_height))
+                parts.append(
+                    _on_wall(wall, plate_outline(rib, centre), face + side * plate.thickness, side * plate.rib_height)
+                )
         ends.append(App.Vector(*wall.plan_point(offset, face + side * (plate.thickness + 40)), z))
     axis, count = ends[1] - ends[0], 2 if tie.paired else 1
     across = App.Vector(*first.direction, 0) * (tie.rod_spacing / 2)
@@ -137,5 +150,7 @@ def tie_shape(tie: Tie, first: Wall, second: Wall) -> Shape:
             parts.append(Part.makeCylinder(math.sqrt(rod_area(tie) / count / math.pi), axis.Length, start, axis))
         else:
             plan = polygons.band((start.x, start.y), (start.x + axis.x, start.y + axis.y), tie.flat_width)
-            parts.append(_extrude([(x, y, z - tie.flat_thickness / 2) for x, y in plan], (0.0, 0.0, tie.flat_thickness)))
+            parts.append(
+                _extrude([(x, y, z - tie.flat_thickness / 2) for x, y in plan], (0.0, 0.0, tie.flat_thickness))
+            )
     return Part.makeCompound(parts)

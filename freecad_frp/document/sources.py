@@ -60,7 +60,9 @@ def outline_of(source: DocumentObject) -> tuple[tuple[Point, ...], float]:
 
 
 def _is_straight(edge: Shape) -> bool:
-    return len(edge.Vertexes) == 2 and edge.Length - edge.Vertexes[0].Point.distanceToPoint(edge.Vertexes[1].Point) < 1e-3
+    return (
+        len(edge.Vertexes) == 2 and edge.Length - edge.Vertexes[0].Point.distanceToPoint(edge.Vertexes[1].Point) < 1e-3
+    )
 
 
 def _wall_on_edge(edge: Shape) -> Wall:
@@ -125,7 +127,9 @@ def _slabs(faces: Sequence[_Face]) -> list[list[_Face]]:
                 group
                 for group in groups
                 if polygons.overlap(_core(group), (right.n, left.n)) > 1
-                and any(polygons.overlap(face.box[:2], left.box[:2]) > 0.5 * (left.box.u1 - left.box.u0) for face in group)
+                and any(
+                    polygons.overlap(face.box[:2], left.box[:2]) > 0.5 * (left.box.u1 - left.box.u0) for face in group
+                )
             ]
             if same:
                 same[0] += [face for face in (left, right) if face not in same[0]]
@@ -173,7 +177,11 @@ def _storeys(plane: Plane, faces: Sequence[_Face], box: Box) -> Wall:
             bands[-1] = bands[-1][0] + z1 - z0, *bands[-1][1:]
         else:
             bands.append((z1 - z0, right, left))
-    lines = {"centre": [(r + f) / 2 for _, r, f in bands], "left": [b[2] for b in bands], "right": [b[1] for b in bands]}
+    lines = {
+        "centre": [(r + f) / 2 for _, r, f in bands],
+        "left": [b[2] for b in bands],
+        "right": [b[1] for b in bands],
+    }
     for alignment, line in lines.items():
         if all(abs(a - b) < 1 for a, b in itertools.pairwise(line)):
             storeys = tuple(Storey(height=height, thickness=left - right) for height, right, left in bands)
@@ -186,11 +194,18 @@ def _inside(wall: Wall, other: Wall) -> bool:
     storey = other.storeys[0]
     ends = [other.locate(end) for end in (wall.start, wall.end)]
     levels = polygons.overlap((wall.level, wall.level + wall.height), (other.level, other.level + other.height))
-    within = (-1 <= u <= other.length + 1 and abs(n - other.axis_shift(storey)) <= storey.thickness / 2 + 1 for u, n in ends)
+    within = (
+        -1 <= u <= other.length + 1 and abs(n - other.axis_shift(storey)) <= storey.thickness / 2 + 1 for u, n in ends
+    )
     return levels > 1 and all(within)
 
 
 def _volume(wall: Wall) -> float:
-    solid = sum(storey.height * storey.thickness for storey in wall.storeys) + wall.gable_height / 2 * wall.storeys[-1].thickness
-    holes = sum(hole.width * hole.height * wall.storey_at(hole.sill + hole.height / 2).thickness for hole in wall.openings)
+    solid = (
+        sum(storey.height * storey.thickness for storey in wall.storeys)
+        + wall.gable_height / 2 * wall.storeys[-1].thickness
+    )
+    holes = sum(
+        hole.width * hole.height * wall.storey_at(hole.sill + hole.height / 2).thickness for hole in wall.openings
+    )
     return solid * wall.length - holes

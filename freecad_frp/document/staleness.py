@@ -19,7 +19,9 @@ class _Watcher:
     def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         if name in _COSMETIC or obj.Document.Recomputing:
             return
-        followed = name != "Label" and any(is_kind(parent) and getattr(parent, "Source", None) is obj for parent in obj.InList)
+        followed = name != "Label" and any(
+            is_kind(parent) and getattr(parent, "Source", None) is obj for parent in obj.InList
+        )
         if followed or (name != "Shape" and _is_modelled(obj)):
             self._mark(obj.Document)
 

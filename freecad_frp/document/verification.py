@@ -83,11 +83,11 @@ def fingerprint(model: Model) -> str:
     return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
 
 
-def results_object(document: Any) -> DocumentObject | None:
+def results_object(document: Any) -> DocumentObject:
     return next(iter(find(document, "Results")), None)
 
 
-def report_object(document: Any) -> DocumentObject | None:
+def report_object(document: Any) -> DocumentObject:
     return next(iter(find(document, "Report")), None)
 
 

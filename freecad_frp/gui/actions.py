@@ -80,7 +80,8 @@ def _starting_values(kind: str, document: Any) -> dict[str, Any]:
     if kind == "Wall":
         return like_the_last_wall(document)
     if kind == "Floor":
-        return {"level": next_floor_level(document), **{"source": source for source in selected_sources()[:1]}}
+        sources = selected_sources()
+        return {"level": next_floor_level(document), **({"source": sources[0]} if sources else {})}
     if kind in ("Masonry", "FrpSystem", "Steel"):
         return {}
     obj, place = _chosen_wall()
@@ -160,13 +161,20 @@ def verify(objects: Sequence[Any] = ()) -> None:
 def show_results() -> None:
     mesh_view().hide()
     results_object(App.ActiveDocument).ViewObject.Visibility = True
+    _unfold_project()
     dock().follow_active_document()
+
+
+def _unfold_project() -> None:
+    for project in find(App.ActiveDocument, "Project"):
+        Gui.ActiveDocument.toggleTreeItem(project, 2)
 
 
 def _open(path: str) -> None:
     load(path)  # so that a fault is told in words, not as a traceback in the console
     console.run(f"_ = freecad_frp.document.import_model(freecad_frp.load({path!r}))")
     show_whole_building()
+    _unfold_project()
 
 
 def show_whole_building() -> None:

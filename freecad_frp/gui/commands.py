@@ -41,7 +41,12 @@ class Command:
 
     def GetResources(self) -> dict[str, str]:
         # Commands manage their own transactions.
-        return {"Pixmap": icon_path(self.name), "MenuText": tr(self.text), "ToolTip": tr(self.tip), "CmdType": "NoTransaction"}
+        return {
+            "Pixmap": icon_path(self.name),
+            "MenuText": tr(self.text),
+            "ToolTip": tr(self.tip),
+            "CmdType": "NoTransaction",
+        }
 
     def IsActive(self) -> bool:
         return not Gui.Control.activeDialog() and self.enabled()
@@ -71,11 +76,24 @@ MODEL = (
         actions.walls_from_selection,
         lambda: bool(actions.selected_sources()),
     ),
-    Command("Opening", phrase("Door or window"), phrase("Put an opening in a wall. Needs a wall."), actions.new_opening, _WALL),
-    _new("Floor", phrase("Floor or roof"), phrase("Add a floor on the walls, or on a selected sketch or slab. Needs a wall."), _WALL),
+    Command(
+        "Opening",
+        phrase("Door or window"),
+        phrase("Put an opening in a wall. Needs a wall."),
+        actions.new_opening,
+        _WALL,
+    ),
+    _new(
+        "Floor",
+        phrase("Floor or roof"),
+        phrase("Add a floor on the walls, or on a selected sketch or slab. Needs a wall."),
+        _WALL,
+    ),
     _new("LineLoad", phrase("Line load"), phrase("Load a stretch of wall. Needs a wall."), _WALL),
     _new("PointLoad", phrase("Point load"), phrase("Load a point of a wall. Needs a wall."), _WALL),
-    _new("PierForces", phrase("Typed forces"), phrase("Give a pier the forces of another analysis. Needs a wall."), _WALL),
+    _new(
+        "PierForces", phrase("Typed forces"), phrase("Give a pier the forces of another analysis. Needs a wall."), _WALL
+    ),
 )
 REINFORCE = (
     _new("FrpSystem", phrase("FRP system"), phrase("Add an FRP system.")),
@@ -87,7 +105,12 @@ REINFORCE = (
         actions.new_pattern,
         _WALL,
     ),
-    _new("Belt", phrase("FRP belt"), phrase("Wrap a façade round its corners, or the whole building. Needs a wall."), _WALL),
+    _new(
+        "Belt",
+        phrase("FRP belt"),
+        phrase("Wrap a façade round its corners, or the whole building. Needs a wall."),
+        _WALL,
+    ),
     _new("Steel", phrase("Steel"), phrase("Add a steel for tie-rods.")),
     _new("Tie", phrase("Tie-rod"), phrase("Tie two walls together. Needs two walls."), _has("Wall", 2)),
     Command(
@@ -99,7 +122,13 @@ REINFORCE = (
     ),
 )
 CHECK = (
-    Command("Mesh", phrase("Show the mesh"), phrase("Show or hide piers and spandrels. Needs a wall."), lambda: mesh_view().toggle(), _WALL),
+    Command(
+        "Mesh",
+        phrase("Show the mesh"),
+        phrase("Show or hide piers and spandrels. Needs a wall."),
+        lambda: mesh_view().toggle(),
+        _WALL,
+    ),
     _new("Mechanism", phrase("Mechanism"), phrase("Add a local mechanism, or switch one off. Needs a wall."), _WALL),
     Command("Verify", phrase("Verify"), phrase("Check the whole building. Needs a wall."), actions.verify, _WALL),
     Command(
@@ -109,8 +138,20 @@ CHECK = (
         lambda: actions.verify(Gui.Selection.getSelection()),
         _has_selected_elements,
     ),
-    Command("Results", phrase("Results"), phrase("Show the overlay and the table. Verify first."), actions.show_results, _has("Results")),
-    Command("Report", phrase("Report"), phrase("Open the report. Verify first."), lambda: open_report(App.ActiveDocument), _has("Report")),
+    Command(
+        "Results",
+        phrase("Results"),
+        phrase("Show the overlay and the table. Verify first."),
+        actions.show_results,
+        _has("Results"),
+    ),
+    Command(
+        "Report",
+        phrase("Report"),
+        phrase("Open the report. Verify first."),
+        lambda: open_report(App.ActiveDocument),
+        _has("Report"),
+    ),
     Command(
         "ExportReport",
         phrase("Export the report"),
@@ -121,13 +162,36 @@ CHECK = (
 )
 EXAMPLES = (
     _example("ExampleHouse", "house", phrase("House, as built"), phrase("A two-storey brick house that fails.")),
-    _example("ExampleHouseStrengthened", "house_strengthened", phrase("House, strengthened"), phrase("The same house with ties and FRP.")),
-    _example("ExampleAppendixI", "appendix_i", phrase("Piers of appendix I"), phrase("The worked example of CNR-DT 200/2025, with typed forces.")),
-    _example("ExampleMechanisms", "mechanisms", phrase("Local mechanisms"), phrase("A stone building with a thrusting roof, a belt and ties.")),
+    _example(
+        "ExampleHouseStrengthened",
+        "house_strengthened",
+        phrase("House, strengthened"),
+        phrase("The same house with ties and FRP."),
+    ),
+    _example(
+        "ExampleAppendixI",
+        "appendix_i",
+        phrase("Piers of appendix I"),
+        phrase("The worked example of CNR-DT 200/2025, with typed forces."),
+    ),
+    _example(
+        "ExampleMechanisms",
+        "mechanisms",
+        phrase("Local mechanisms"),
+        phrase("A stone building with a thrusting roof, a belt and ties."),
+    ),
 )
 FILES = (
-    Command("ImportModel", phrase("Import a model"), phrase("Open a JSON model as a new document."), actions.import_model),
-    Command("ExportModel", phrase("Export the model"), phrase("Write the model as JSON. Needs a wall."), actions.export_model, _WALL),
+    Command(
+        "ImportModel", phrase("Import a model"), phrase("Open a JSON model as a new document."), actions.import_model
+    ),
+    Command(
+        "ExportModel",
+        phrase("Export the model"),
+        phrase("Write the model as JSON. Needs a wall."),
+        actions.export_model,
+        _WALL,
+    ),
 )
 
 

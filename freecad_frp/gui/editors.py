@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import dataclasses
+import textwrap
 from collections.abc import Callable
 from functools import partial
 from typing import Any
@@ -18,7 +19,7 @@ from ..document.kinds import ELEMENTS
 from ..document.objects.base import find
 from .qt import QtWidgets, bind_expression, button, freecad_widget, on_value_changed
 
-_FREECAD_UNITS = {"mm": "mm", "m": "mm", "MPa": "kPa", "kPa": "kPa", "N": "mN", "deg": "deg"}
+_FREECAD_UNITS = {"mm": "mm", "m": "mm", "deg": "deg"}
 
 
 class Editor:
@@ -53,25 +54,31 @@ class Editor:
 
 
 class Number(Editor):
+    """Lengths and angles are in the user's units. Stresses and forces are in the trade's, not FreeCAD's Pa and mN."""
+
     def build(self) -> None:
-        spec, self._scale = self.spec, properties.scale(self.spec)
-        self._quantity = properties.is_quantity(spec)
+        spec = self.spec
+        self._quantity = spec.unit in _FREECAD_UNITS
+        self._scale, suffix = (1.0, "") if self._quantity else shown_unit(spec.unit)
         self.widget, self.box = freecad_widget("Gui::QuantitySpinBox" if self._quantity else "Gui::DoubleSpinBox")
         if self._quantity:
             self.box.setProperty("unit", _FREECAD_UNITS[spec.unit])
-        elif spec.unit:
-            self.box.setProperty("suffix", f" {shown_unit(spec.unit)[1]}")
-        fine = 0 < spec.low < 0.5 or spec.unit == "g"
-        self.box.setProperty("decimals", 5 if spec.low in (-90, -180) and not spec.unit else 4 if fine and spec.unit else 2)
+        elif suffix:
+            self.box.setProperty("suffix", f" {suffix}")
+        fine = 0 < spec.low < 0.5 and spec.unit in ("g", "MPa", "mm", "s")
+        self.box.setProperty("decimals", 5 if spec.low in (-90, -180) and not spec.unit else 4 if fine else 2)
         # Values out of range can be typed, and are then named as faults rather than silently changed.
-        self.box.setProperty("minimum", -1e15 if spec.low < 0 else 0.0)
-        self.box.setProperty("maximum", 1e15 if self._quantity else 1e9)
-        if not self._quantity and spec.high * self._scale <= 5:
+        self.box.setProperty("minimum", -1e12 if spec.low < 0 else 0.0)
+        self.box.setProperty("maximum", 1e12)
+        if not self._quantity and spec.high * self._scale <= 50:
             self.box.setProperty("singleStep", 0.05)
         self.box.setMinimumWidth(80)
         self.box.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
-        if self._binding:
+        if self._binding and self._scale == properties.scale(spec):
             self._expression = bind_expression(self.box, *self._binding)
+        if self._binding and not getattr(self, "_expression", None):
+            obj, path = self._binding
+            self.box.setEnabled(path not in dict(obj.ExpressionEngine))
         self._text = ""
         on_value_changed(self.box, self.edited)
 
@@ -109,7 +116,7 @@ class Integer(Editor):
 
 class Flag(Editor):
     def build(self) -> None:
-        self.widget = QtWidgets.QCheckBox(tr(self.spec.label))
+        self.widget = QtWidgets.QCheckBox(textwrap.fill(tr(self.spec.label), 32))
         self.widget.toggled.connect(self.edited)
 
     def read(self) -> bool:
@@ -165,8 +172,9 @@ class Reference(Choice):
 class Pair(Editor):
     def build(self) -> None:
         self.widget = QtWidgets.QWidget()
-        layout = QtWidgets.QHBoxLayout(self.widget)
+        layout = QtWidgets.QVBoxLayout(self.widget)
         layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
         length = Spec(kind="number", label="", unit="mm", default=0.0, tip=self.spec.tip)
         self._value = [0.0, 0.0]
         self.parts = []
@@ -192,11 +200,15 @@ class Rows(Editor):
     """A table of numbers, in the units that people read: the corners of an outline, or typed forces."""
 
     def build(self) -> None:
-        columns = [(tr(c.label), c.unit, tr(c.tip)) for c in specs(self.spec.target).values()] if self.spec.target else []
+        columns = (
+            [(tr(c.label), c.unit, tr(c.tip)) for c in specs(self.spec.target).values()] if self.spec.target else []
+        )
         self._columns = columns or [("X", "m", ""), ("Y", "m", "")]
         self._rows: list[list[float]] = []
         self.widget, self.table = QtWidgets.QWidget(), QtWidgets.QTableWidget(0, len(self._columns))
-        self.table.setHorizontalHeaderLabels([f"{label.split()[0]} ({shown_unit(unit)[1]})" for label, unit, _ in self._columns])
+        self.table.setHorizontalHeaderLabels(
+            [f"{label.split()[0]} ({shown_unit(unit)[1]})" for label, unit, _ in self._columns]
+        )
         for index, (label, _, tip) in enumerate(self._columns):
             self.table.horizontalHeaderItem(index).setToolTip(f"{label}. {tip}")
         self.table.horizontalHeader().setSectionResizeMode(QtWidgets.QHeaderView.Stretch)

@@ -29,7 +29,7 @@ class MechanismView:
     def __init__(self, results: Results, mechanism: MechanismResult) -> None:
         self.mechanism, self.node = mechanism, scene.flat_and_unpickable()
         self.transforms = [coin.SoTransform() for _ in mechanism.blocks]
-        self.node.addChild(scene.lines((([*face, face[0]], "#808080") for face in _outlines(results)), 1))
+        self.node.addChild(scene.lines((([*face, face[0]], "#b4b4b4") for face in _outlines(results)), 2))
         carried = mechanism.hinge_lines[1:] if mechanism.type == "vertical_bending" else ()
         for number, (block, transform) in enumerate(zip(mechanism.blocks, self.transforms, strict=True)):
             transform.center.setValue(*block.pivot)
@@ -41,7 +41,10 @@ class MechanismView:
         fixed = [line for line in mechanism.hinge_lines if line not in carried]
         self.node.addChild(scene.on_top(scene.lines(((line, HINGE) for line in fixed), 6)))
         numbers = {"multiplier": format_number(mechanism.multiplier, 3), "index": format_index(mechanism.safety_index)}
-        heading = [f"{mechanism.name}: {tr(KINDS[mechanism.type])}", tr("Multiplier {multiplier}, index {index}", **numbers)]
+        heading = [
+            f"{mechanism.name}: {tr(KINDS[mechanism.type])}",
+            tr("Multiplier {multiplier}, index {index}", **numbers),
+        ]
         keys = [(HINGE, tr("Hinges and thrusts")), (FORCES["weight"], tr("Weights")), (INERTIA, tr("Inertia"))]
         self.node.addChild(scene.legend(heading, [*keys, (FORCES["restraint"], tr("Restraints"))]))
 
@@ -71,7 +74,9 @@ def _force(row: Work, mechanism: MechanismResult) -> Any:
     if row.inertia:
         arrows += _arrow(row.point, (*mechanism.direction, 0.0), INERTIA)
     tip = np.add(row.point, ARROW * np.array(row.direction))
-    return scene.group(scene.lines(arrows, 3), scene.text_at(tip, [format_quantity(row.force, "N")], FORCES[row.role], 12))
+    return scene.group(
+        scene.lines(arrows, 3), scene.text_at(tip, [format_quantity(row.force, "N")], FORCES[row.role], 12)
+    )
 
 
 def _arrow(start: Any, direction: Any, colour: str) -> list[scene.Coloured]:

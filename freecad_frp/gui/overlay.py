@@ -42,7 +42,9 @@ def overlay(results: Results, shown: str = WORST, out_of_date: bool = False) -> 
     if shown == MESH_VIEW:
         node.addChild(scene.legend([tr("Equivalent frame")], mesh_legend()))
         return node
-    node.addChild(scene.lines((((rod.start, rod.end), colours.get(rod.name, colour_of(None))) for rod in results.rods), 4))
+    node.addChild(
+        scene.lines((((rod.start, rod.end), colours.get(rod.name, colour_of(None))) for rod in results.rods), 4)
+    )
     node.addChild(scene.lines(_hinges(results, shown, colours), 7))
     title = tr(KINDS[shown]) if shown else tr("Worst check")
     heading = [tr("OUT OF DATE")] if out_of_date else verdict_lines(results)[0:3:2]
@@ -69,13 +71,13 @@ def _hinges(results: Results, shown: str, colours: Mapping[str, str]) -> Iterato
 def outline_of(results: Results, element: str) -> Any:
     """Marks the chosen element, through whatever is in front of it."""
     marks: list[scene.Coloured] = [
-        ([*sheet, sheet[0]], "#ffe600")
+        ([*sheet, sheet[0]], "#ff2bd6")
         for elevation in results.elevations
         for figure in elevation.figures
         if figure.name == element and figure.kind != "masonry"
         for sheet in sheets_of(elevation, figure, 2.0)
     ]
-    marks += [((rod.start, rod.end), "#ffe600") for rod in results.rods if rod.name == element]
+    marks += [((rod.start, rod.end), "#ff2bd6") for rod in results.rods if rod.name == element]
     node = scene.flat_and_unpickable()
     node.addChild(scene.on_top(scene.lines(marks, 4)))
     return node

@@ -64,6 +64,14 @@ def bind_expression(spin_box: Any, obj: Any, path: str) -> Any:
     return binding
 
 
+def widen_dock_of(widget: Any, width: int) -> None:
+    """A task panel does not scroll sideways, and FreeCAD's dock starts out too narrow for a form."""
+    window = Gui.getMainWindow()
+    for dock in window.findChildren(QtWidgets.QDockWidget):
+        if dock.isAncestorOf(widget) and dock.width() < width and window.dockWidgetArea(dock) != Qt.NoDockWidgetArea:
+            window.resizeDocks([dock], [width], Qt.Horizontal)
+
+
 def plain_label(text: str = "") -> Any:
     """It shows the user's text as typed, never as markup."""
     label = QtWidgets.QLabel(text)
@@ -82,7 +90,9 @@ def button(text: str, slot: Callable[[], object]) -> Any:
 def tell(text: str) -> None:
     """A message that does not block, so that macros run on."""
     App.Console.PrintMessage(text + "\n")
-    box = QtWidgets.QMessageBox(QtWidgets.QMessageBox.Information, tr("FRP workbench"), text, parent=Gui.getMainWindow())
+    box = QtWidgets.QMessageBox(
+        QtWidgets.QMessageBox.Information, tr("FRP workbench"), text, parent=Gui.getMainWindow()
+    )
     box.setTextFormat(Qt.PlainText)
     box.setAttribute(Qt.WA_DeleteOnClose)
     box.setModal(False)

@@ -87,7 +87,9 @@ class ResultsDock(QtWidgets.QDockWidget):
         colour = BANDS[-2][1] if stored.OutOfDate else verdict_colour(results)
         stale = [tr("OUT OF DATE: the model has changed. Verify it again.")] if stored.OutOfDate else []
         self.verdict.setText("\n".join(stale + verdict_lines(results)))
-        self.verdict.setStyleSheet(f"background: {colour}; color: {'white' if is_dark(colour) else 'black'}; padding: 6px")
+        self.verdict.setStyleSheet(
+            f"background: {colour}; color: {'white' if is_dark(colour) else 'black'}; padding: 6px"
+        )
         if results is not self.results:
             self.results = results
             self._fill(results)
@@ -102,10 +104,19 @@ class ResultsDock(QtWidgets.QDockWidget):
         self.kinds.addItem(tr("Mesh"), overlay.MESH_VIEW)
         shown = self.stored.ViewObject.Proxy.shown
         self.show_kind(shown if self.kinds.findData(shown) >= 0 else overlay.WORST)
-        self.mechanisms.fill((each, _mechanism_cells(each), colour_of(None if each.switched_off else each.governing)) for each in results.mechanisms)
+        self.mechanisms.fill(
+            (each, _mechanism_cells(each), colour_of(None if each.switched_off else each.governing))
+            for each in results.mechanisms
+        )
         skipped = [f"{c.element}: {c.reason}" for c in results.checks if c.status == NOT_CHECKED and c.kind != "input"]
-        lists = (tr("Faults in the input"), results.problems), (tr("Not checked"), skipped), (tr("Warnings"), results.warnings)
-        self.messages.setHtml(page("", "", *(part for title, items in lists if items for part in (tag("h4", title), bullets(items)))))
+        lists = (
+            (tr("Faults in the input"), results.problems),
+            (tr("Not checked"), skipped),
+            (tr("Warnings"), results.warnings),
+        )
+        self.messages.setHtml(
+            page("", "", *(part for title, items in lists if items for part in (tag("h4", title), bullets(items))))
+        )
         self.tabs.setTabText(MESSAGES, f"{tr('Messages')} ({sum(len(items) for _, items in lists)})")
         self.tabs.setCurrentIndex(MESSAGES if results.problems else CHECKS)
         self._explain(tag("p", tr("Click a panel, a strip or a tie in the 3D view, or a row above.")))
@@ -123,7 +134,9 @@ class ResultsDock(QtWidgets.QDockWidget):
 
     def choose_check(self, check: Check) -> None:
         """From the table: the element is selected in 3D."""
-        mechanism = next((each for each in (self.results.mechanisms if self.results else ()) if each.name == check.element), None)
+        mechanism = next(
+            (each for each in (self.results.mechanisms if self.results else ()) if each.name == check.element), None
+        )
         if mechanism:
             self.choose_mechanism(mechanism)
         else:
@@ -150,9 +163,15 @@ class ResultsDock(QtWidgets.QDockWidget):
         self._mark(element)
         self.checks.point_at(check)
         why = [str(each.message) for each in self.results.warnings if each.element == element]
-        if any(figure.name == element and figure.kind == "link" for plane in self.results.elevations for figure in plane.figures):
+        if any(
+            figure.name == element and figure.kind == "link"
+            for plane in self.results.elevations
+            for figure in plane.figures
+        ):
             why.append(tr("This spandrel does not couple the piers. It is a link, and takes no seismic force."))
-        self._explain(check_in_full(check, narrow=True) if check else tag("h4", f"{element}: {tr('Not checked')}"), bullets(why))
+        self._explain(
+            check_in_full(check, narrow=True) if check else tag("h4", f"{element}: {tr('Not checked')}"), bullets(why)
+        )
 
     def choose_mechanism(self, mechanism: MechanismResult) -> None:
         if self.results and self.stored:
@@ -160,7 +179,11 @@ class ResultsDock(QtWidgets.QDockWidget):
             self.stored.ViewObject.Proxy.show_mechanism(MechanismView(self.results, mechanism))
             self._move()
             checks = sorted(mechanism.checks, key=lambda check: check.severity, reverse=True)
-            off = tag("p", f"{tr('Switched off by the engineer')}: {mechanism.switched_off}") if mechanism.switched_off else ""
+            off = (
+                tag("p", f"{tr('Switched off by the engineer')}: {mechanism.switched_off}")
+                if mechanism.switched_off
+                else ""
+            )
             self._explain(off, *(check_in_full(check, narrow=True) for check in checks))
 
     def _move(self, *_: Any) -> None:
@@ -193,7 +216,12 @@ def _check_cells(check: Check) -> list[Cell]:
     outcome = tr(STATUSES[check.status]) if check.ratio is None else format_ratio(check.ratio)
     index = (format_index(check.safety_index), 1e3 if check.safety_index is None else float(check.safety_index))
     # What was not checked sorts between what fails and what passes.
-    return [(check.element,) * 2, (tr(KINDS[check.kind]),) * 2, index, (outcome, 1.0 if check.ratio is None else check.ratio)]
+    return [
+        (check.element,) * 2,
+        (tr(KINDS[check.kind]),) * 2,
+        index,
+        (outcome, 1.0 if check.ratio is None else check.ratio),
+    ]
 
 
 def _mechanism_cells(each: MechanismResult) -> list[Cell]:

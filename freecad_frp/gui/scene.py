@@ -56,7 +56,7 @@ def on_top(*children: Any) -> Any:
     return node
 
 
-def text_at(place: Sequence[float], lines: Sequence[str], colour: str = "#000000", size: float = 13.0) -> Any:
+def text_at(place: Any, lines: Sequence[str], colour: str = "#000000", size: float = 13.0) -> Any:
     move, ink, font, text = coin.SoTranslation(), coin.SoBaseColor(), coin.SoFont(), coin.SoText2()
     move.translation.setValue(*map(float, place))
     ink.rgb.setValue(*rgb(colour))
@@ -73,7 +73,8 @@ def legend(heading: Sequence[str], entries: Sequence[tuple[str, str]]) -> Any:
 
     def fit(_: Any, action: Any) -> None:
         if action.isOfType(coin.SoGLRenderAction.getClassTypeId()):
-            width, height = coin.SoViewportRegionElement.get(action.getState()).getViewportSizePixels().getValue()
+            size = coin.SoViewportRegionElement.get(action.getState()).getViewportSizePixels()
+            width, height = size[0], size[1]
             camera.enableNotify(False)
             camera.height, camera.aspectRatio = max(height, 1), width / max(height, 1)
             camera.position.setValue(width / 2, -height / 2, 5.0)
@@ -90,5 +91,7 @@ def legend(heading: Sequence[str], entries: Sequence[tuple[str, str]]) -> Any:
     words = [text_at((18, -30 - row * index, 0.2), [line]) for index, line in enumerate(heading)]
     words += [text_at((48, -top - row * index - 14, 0.2), [label]) for index, (_, label) in enumerate(entries)]
     node = coin.SoType.fromName("SoSkipBoundingGroup").createInstance()
-    node.addChild(on_top(resize, camera, faces([(box(8, 8, width, top + row * len(entries)), "#ffffff"), *swatches]), *words))
+    node.addChild(
+        on_top(resize, camera, faces([(box(8, 8, width, top + row * len(entries)), "#ffffff"), *swatches]), *words)
+    )
     return node

@@ -50,6 +50,7 @@ class Table(QtWidgets.QTableView):
         self.rows.sort(header.sortIndicatorSection(), header.sortIndicatorOrder())
         header.setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)
         header.setSectionResizeMode(1, QtWidgets.QHeaderView.Stretch)
+        self.scrollToTop()
         self._quiet = False
 
     def thing(self, row: int) -> Any:

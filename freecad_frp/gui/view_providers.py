@@ -26,6 +26,13 @@ class ViewProvider:
 
     def attach(self, view: Any) -> None:
         self.view = view
+        if "Shape" not in view.Object.PropertiesList:
+            # With no display mode, the tree would grey it out.
+            self.root = coin.SoSeparator()
+            view.addDisplayMode(self.root, "Default")
+
+    def getDisplayModes(self, view: Any) -> list[str]:
+        return [] if "Shape" in view.Object.PropertiesList else ["Default"]
 
     def getIcon(self) -> str:
         obj = self.view.Object
@@ -83,14 +90,7 @@ class ResultsViewProvider(ViewProvider):
         super().attach(view)
         self.shown, self.marked = overlay.WORST, ""
         self.mechanism: MechanismView | None = None
-        self.root, self.mark_node = coin.SoSeparator(), coin.SoSeparator()
-        view.addDisplayMode(self.root, "Overlay")
-
-    def getDisplayModes(self, view: Any) -> list[str]:
-        return ["Overlay"]
-
-    def getDefaultDisplayMode(self) -> str:
-        return "Overlay"
+        self.mark_node = coin.SoSeparator()
 
     def updateData(self, obj: Any, name: str) -> None:
         super().updateData(obj, name)
@@ -156,7 +156,9 @@ def dress(obj: Any) -> None:
     special = {"Wall": WallViewProvider, "Report": ReportViewProvider, "Results": ResultsViewProvider}
     view = obj.ViewObject
     special.get(obj.FrpType, ViewProvider)(view)
-    if "ShapeColor" in dir(view):
+    if "Shape" not in obj.PropertiesList:
+        view.DisplayMode = "Default"
+    else:
         view.ShapeColor = rgb(_COLOURS.get(obj.FrpType, "#d7301f"))
         view.LineWidth, view.PointSize = 1.0, 1.0
         view.Transparency = 85 if obj.FrpType == "Floor" else 0

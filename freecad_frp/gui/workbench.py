@@ -22,7 +22,9 @@ class FRPWorkbench(Gui.Workbench):
 
         follow_interface_language()
         if missing := [name for name in ("numpy", "scipy", "matplotlib") if not importlib.util.find_spec(name)]:
-            message = phrase("The FRP workbench needs {names}. Install them into FreeCAD's Python, and start FreeCAD again.")
+            message = phrase(
+                "The FRP workbench needs {names}. Install them into FreeCAD's Python, and start FreeCAD again."
+            )
             App.Console.PrintError(tr(message, names=", ".join(missing)) + "\n")
             return
         from .commands import MENU, TOOLBARS, register

@@ -23,7 +23,16 @@ def status_cell(check: Check) -> Html:
 
 
 def check_table(checks: Iterable[Check], with_kind: bool = True) -> Html:
-    head = [tr("Element"), tr("Check"), tr("Case"), tr("Clause"), tr("Demand"), tr("Capacity"), formula("ζ_E"), tr("Ratio")]
+    head = [
+        tr("Element"),
+        tr("Check"),
+        tr("Case"),
+        tr("Clause"),
+        tr("Demand"),
+        tr("Capacity"),
+        formula("ζ_E"),
+        tr("Ratio"),
+    ]
     rows = [
         [
             check.element,
@@ -50,7 +59,7 @@ def step_table(steps: Iterable[Step], narrow: bool = False) -> Html:
         value = numeric(format_quantity(step.value, step.unit))
         if narrow:
             meaning = tag("span", tr(step.meaning), f", {step.clause}" if step.clause else "", style="color:#666666")
-            rows.append([join([meaning, Html("<br>"), equation]), value])
+            rows.append([join([meaning, Html("<br>" if step.formula else "&nbsp; "), equation]), value])
         else:
             rows.append([tr(step.meaning), equation, value, step.clause])
     return table([] if narrow else [tr("Quantity"), tr("Formula"), tr("Value"), tr("Clause")], rows)
@@ -65,4 +74,6 @@ def check_in_full(check: Check, narrow: bool = False) -> Html:
         facts.append(tr("With {names}", names=", ".join(check.reinforcement)))
     summary = ". ".join(filter(None, facts)) + ". " * any(facts) + str(check.reason or "")
     heading = tag("h4", f"{check.element}: {tr(KINDS[check.kind])}")
-    return join([heading, table([], [[summary, status_cell(check)]]), step_table(check.steps, narrow) if check.steps else ""])
+    return join(
+        [heading, table([], [[summary, status_cell(check)]]), step_table(check.steps, narrow) if check.steps else ""]
+    )

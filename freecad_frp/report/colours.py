@@ -23,7 +23,10 @@ def colour_of(check: Check | None) -> str:
 def legend() -> list[tuple[str, str]]:
     limits = [format_number(limit, 1) for limit, _ in BANDS[:-1]]
     labels = [f"≤ {limit}" for limit in limits] + [f"> {limits[-1]}"]
-    return [*((colour, label) for (_, colour), label in zip(BANDS, labels, strict=True)), (UNCHECKED, tr("Not checked"))]
+    return [
+        *((colour, label) for (_, colour), label in zip(BANDS, labels, strict=True)),
+        (UNCHECKED, tr("Not checked")),
+    ]
 
 
 def mesh_legend() -> list[tuple[str, str]]:

@@ -36,7 +36,11 @@ def material_values(record: Masonry | FrpSystem | Steel, knowledge_level: str) -
     rows: list[tuple[str, float, str]]
     if isinstance(record, Masonry):
         m = masonry_values(record, knowledge_level)
-        rows = [("f", m.compressive_strength, "MPa"), ("f_h", m.horizontal_strength, "MPa"), ("τ_0", m.shear_strength, "MPa")]
+        rows = [
+            ("f", m.compressive_strength, "MPa"),
+            ("f_h", m.horizontal_strength, "MPa"),
+            ("τ_0", m.shear_strength, "MPa"),
+        ]
         rows += [("f_v0", m.joint_strength, "MPa"), ("f_b", m.block_strength, "MPa"), ("E", m.elastic_modulus, "MPa")]
         rows += [("G", m.shear_modulus, "MPa"), ("w", m.unit_weight, "N/mm3"), ("FC", m.confidence, "")]
     elif isinstance(record, FrpSystem):
@@ -58,7 +62,9 @@ def data_section(results: Results) -> Iterator[Html]:
         if applies(spec, model.project) and getattr(model.project, key) is not None
     ]
     half = (len(settings) + 1) // 2
-    yield table([], ([*left, *right] for left, right in zip(settings[:half], [*settings[half:], ("", "")], strict=False)))
+    yield table(
+        [], ([*left, *right] for left, right in zip(settings[:half], [*settings[half:], ("", "")], strict=False))
+    )
     yield from _seismic_action(results)
     for key in ELEMENT_LISTS:
         if elements := getattr(model, key):
@@ -70,22 +76,34 @@ def _seismic_action(results: Results) -> Iterator[Html]:
     if not results.actions:
         return
     yield tag("h3", tr("Seismic action"))
-    head = [tr("Limit state"), tr("Return period (years)"), *map(formula, ("a_g (g)", "F_0", "T_C* (s)", "S", "T_B (s)", "T_C (s)", "T_D (s)"))]
+    head = [
+        tr("Limit state"),
+        tr("Return period (years)"),
+        *map(formula, ("a_g (g)", "F_0", "T_C* (s)", "S", "T_B (s)", "T_C (s)", "T_D (s)")),
+    ]
     rows = [
         [state, format_number(period, 0), *(format_number(v, 3) for v in (*hazard, s.amplification, s.tb, s.tc, s.td))]
         for state, period, hazard, s in results.actions
     ]
     yield table(head, rows)
-    yield picture(spectra_figure({action.limit_state: action.spectrum for action in results.actions}), tr("Seismic action"))
+    yield picture(
+        spectra_figure({action.limit_state: action.spectrum for action in results.actions}), tr("Seismic action")
+    )
     if frame := results.frame:
         weight, factor = format_quantity(frame.weight, "N"), format_number(frame.behaviour_factor, 2)
-        yield tag("p", tr("Linear static analysis (NTC §7.3.3.2): weight {weight}, q = {factor}.", weight=weight, factor=factor))
+        yield tag(
+            "p",
+            tr("Linear static analysis (NTC §7.3.3.2): weight {weight}, q = {factor}.", weight=weight, factor=factor),
+        )
         head = [tr("Axis"), tr("Direction"), *map(formula, ("T_1", "S_d", "λ")), tr("Base shear")]
         yield table(
             head,
             (
                 [name, f"({format_number(a.direction[0], 3)}; {format_number(a.direction[1] + 0.0, 3)})"]
-                + [format_quantity(*v) for v in ((a.period, "s"), (a.acceleration, "g"), (a.mass_factor, ""), (a.base_shear, "N"))]
+                + [
+                    format_quantity(*v)
+                    for v in ((a.period, "s"), (a.acceleration, "g"), (a.mass_factor, ""), (a.base_shear, "N"))
+                ]
                 for name, a in zip(("Ex", "Ey"), frame.axes, strict=True)
             ),
         )
@@ -103,7 +121,15 @@ def _elements(elements: Sequence[Any], model: Model) -> Html:
                 columns = specs(spec.target)
                 head = [tr(spec.label), *(tr(column.label) for column in columns.values())]
                 items = enumerate(getattr(element, key), 1)
-                details.append(table(head, ([n, *(numeric(field_text(c, getattr(item, k))) for k, c in columns.items())] for n, item in items)))
+                details.append(
+                    table(
+                        head,
+                        (
+                            [n, *(numeric(field_text(c, getattr(item, k))) for k, c in columns.items())]
+                            for n, item in items
+                        ),
+                    )
+                )
         rows.append([tag("td", tag("b", element.name), width="18%"), join(details)])
     return table([], rows)
 

@@ -27,7 +27,9 @@ INK = "#333333"
 def new_axes(width: float, height: float, columns: int = 1) -> tuple[Figure, Any]:
     figure = Figure(figsize=(width, height), dpi=130)
     FigureCanvasAgg(figure)
-    figure.subplots_adjust(left=0.62 / width, right=1 - 0.12 / width, bottom=0.48 / height, top=1 - 0.28 / height, wspace=0.3)
+    figure.subplots_adjust(
+        left=0.62 / width, right=1 - 0.12 / width, bottom=0.48 / height, top=1 - 0.28 / height, wspace=0.3
+    )
     axes = figure.subplots(1, columns)
     for each in figure.axes:
         each.tick_params(labelsize=7)
@@ -110,7 +112,14 @@ def elevation_figure(elevation: Elevation, governing: Mapping[str, Check]) -> by
         colour = colour_of(check)
         backing = {"facecolor": colour, "edgecolor": "none", "pad": 0.6}
         size = 7 if box.u1 - box.u0 < 16000 else 5
-        label(axes, polygons.bounds(each.outline).centre, text, color="white" if is_dark(colour) else "black", bbox=backing, fontsize=size)
+        label(
+            axes,
+            polygons.bounds(each.outline).centre,
+            text,
+            color="white" if is_dark(colour) else "black",
+            bbox=backing,
+            fontsize=size,
+        )
     axes.set(xlabel=tr("Along the wall (m)"), ylabel=tr("Level (m)"))
     handles = [Patch(color=colour, label=text) for colour, text in legend()]
     figure.legend(handles=handles, loc="upper center", ncol=len(handles), fontsize=7, frameon=False, borderaxespad=0)

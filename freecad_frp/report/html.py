@@ -36,7 +36,10 @@ def html_report(results: Results, language: str = "en") -> str:
         chapters.append((tr("Checks"), _checks(results)))
         if results.mechanisms:
             chapters.append((tr("Local mechanisms"), mechanism_section(results)))
-        chapters += [(tr("Assumptions and limits"), _assumptions()), (tr("The governing check of each element"), _appendix(results))]
+        chapters += [
+            (tr("Assumptions and limits"), _assumptions()),
+            (tr("The governing check of each element"), _appendix(results)),
+        ]
         body = (join([tag("h2", f"{number}. {title}"), *parts]) for number, (title, parts) in enumerate(chapters, 1))
         subtitle = tr("Calculation report. FRP workbench {version} for FreeCAD.", version=__version__)
         return page(results.model.name, language, tag("h1", results.model.name), tag("p", subtitle), *body)
@@ -58,7 +61,11 @@ def _verdict(results: Results) -> Iterator[Html]:
     yield bullets(lines)
     if results.selection:
         yield tag("p", tr("Selected: {names}", names=", ".join(results.selection)))
-    worst = {check.kind: check for check in sorted(results.checks, key=lambda check: check.severity) if check.ratio is not None}
+    worst = {
+        check.kind: check
+        for check in sorted(results.checks, key=lambda check: check.severity)
+        if check.ratio is not None
+    }
     if worst:
         yield tag("h3", tr("The worst check of each kind"))
         yield check_table(sorted(worst.values(), key=lambda check: check.severity, reverse=True))

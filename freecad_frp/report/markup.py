@@ -25,7 +25,7 @@ def tag(name: str, /, *content: object, **attributes: object) -> Html:
 
 def formula(text: str) -> Html:
     """Sets what follows an underscore as a subscript. Never for the user's own text."""
-    return Html(re.sub(r"_([^\W_]+(?:,[^\W_]+)*)", r"<sub>\1</sub>", html.escape(text)))
+    return Html(re.sub(r"_([^\W_²³]+(?:,[^\W_]+)*)", r"<sub>\1</sub>", html.escape(text)))
 
 
 def table(head: Sequence[object], rows: Iterable[Sequence[object]]) -> Html:

@@ -31,7 +31,9 @@ def mechanism_section(results: Results) -> Iterator[Html]:
     yield table(head, (_row(each) for each in active))
     if off := [each for each in results.mechanisms if each.switched_off]:
         yield tag("h3", tr("Switched off by the engineer"))
-        yield bullets(f"{e.name}, {tr(KINDS[e.type])}, ζ = {format_index(e.safety_index)}: {e.switched_off}" for e in off)
+        yield bullets(
+            f"{e.name}, {tr(KINDS[e.type])}, ζ = {format_index(e.safety_index)}: {e.switched_off}" for e in off
+        )
     worst_of_type = {each.type: each for each in reversed(active)}.values()
     for each in active:
         if each in active[:SHOWN_IN_FULL] or each in worst_of_type:
@@ -55,12 +57,22 @@ def mechanism_in_full(each: MechanismResult) -> Iterator[Html]:
 
 
 def work_table(each: MechanismResult) -> Html:
-    head = [tr("Virtual work, for a unit turn"), tr("Force"), "δ", tr("Work against the fall"), "P + Q", formula("δ_x"), tr("Work of the inertia")]
+    head = [
+        tr("Virtual work, for a unit turn"),
+        tr("Force"),
+        "δ",
+        tr("Work against the fall"),
+        "P + Q",
+        formula("δ_x"),
+        tr("Work of the inertia"),
+    ]
     rows = []
     for row in each.work:
         values = [(row.force, "N"), (row.displacement, "m"), (row.force * row.displacement, "Nmm")]
         values += [(row.inertia, "N"), (row.push, "m"), (row.inertia * row.push, "Nmm")]
-        cells = [numeric(format_quantity(*value) if index < 3 or row.inertia else "") for index, value in enumerate(values)]
+        cells = [
+            numeric(format_quantity(*value) if index < 3 or row.inertia else "") for index, value in enumerate(values)
+        ]
         rows.append([str(row.label), *cells])
     return table(head, rows)
 
@@ -90,7 +102,9 @@ def _sketch(axes: Any, each: MechanismResult) -> None:
         turned = Hinge(block.pivot, block.axis).displace(points, np.array([block.angles[frame]]))[0]
         return points + turned + block.shifts[frame]
 
-    faces = [(n, moved(n, face)) for n, block in enumerate(each.blocks) for p in block.prisms for face in prism_faces(p)]
+    faces = [
+        (n, moved(n, face)) for n, block in enumerate(each.blocks) for p in block.prisms for face in prism_faces(p)
+    ]
     faces.sort(key=lambda item: float(item[1].mean(axis=0) @ eye))
     colours = []
     for number, face in faces:
@@ -105,14 +119,22 @@ def _sketch(axes: Any, each: MechanismResult) -> None:
         tail = moved(row.block, np.array([row.point]))[0]
         head = tail + 900 * np.array(row.direction)
         colour = {"weight": INK, "thrust": "#d7301f", "restraint": "#08519c"}[row.role]
-        axes.annotate("", head @ view / 1000, tail @ view / 1000, arrowprops={"arrowstyle": "->", "color": colour}, annotation_clip=False)
+        axes.annotate(
+            "",
+            head @ view / 1000,
+            tail @ view / 1000,
+            arrowprops={"arrowstyle": "->", "color": colour},
+            annotation_clip=False,
+        )
     axes.set_axis_off()
 
 
 def _curve(axes: Any, each: MechanismResult) -> None:
     if not each.curve:
         axes.set_axis_off()
-        axes.text(0.5, 0.5, tr("It ends by crushing: no capacity curve."), ha="center", fontsize=8, transform=axes.transAxes)
+        axes.text(
+            0.5, 0.5, tr("It ends by crushing: no capacity curve."), ha="center", fontsize=8, transform=axes.transAxes
+        )
         return
     capacity, demand = np.array(each.curve).T, np.array(each.demand_curve).T
     axes.plot(*demand, color="#d7301f", label=tr("Demand at SLV"))

@@ -15,11 +15,18 @@ def verdict_lines(results: Results) -> list[str]:
     headline = {PASS: tr("VERIFIED"), FAIL: tr("NOT VERIFIED"), NOT_CHECKED: tr("INCOMPLETE")}[results.status]
     lines = [
         f"{headline} ({tr('selection only')})" if results.selection else headline,
-        tr("Checks: {passed} pass, {failed} fail, {skipped} not made", passed=counts[PASS], failed=counts[FAIL], skipped=counts[NOT_CHECKED]),
+        tr(
+            "Checks: {passed} pass, {failed} fail, {skipped} not made",
+            passed=counts[PASS],
+            failed=counts[FAIL],
+            skipped=counts[NOT_CHECKED],
+        ),
     ]
     if results.safety_index is not None:
         target = format_number(results.model.project.target_index, 2)
-        lines.append(tr("Safety index {index}, target {target}", index=format_index(results.safety_index), target=target))
+        lines.append(
+            tr("Safety index {index}, target {target}", index=format_index(results.safety_index), target=target)
+        )
     if results.problems:
         lines.append(tr("Faulty objects were left out, so the other results are provisional."))
     return lines

@@ -97,7 +97,9 @@ class Building:
     @cached_property
     def lumps(self) -> list[Lump]:
         cuts = {plane: [junction.u for junction in self.junctions[plane]] for plane in self.planes}
-        return [lump for plane in self.planes for lump in lump_weights(self.meshes[plane], self.loads[plane], cuts[plane])]
+        return [
+            lump for plane in self.planes for lump in lump_weights(self.meshes[plane], self.loads[plane], cuts[plane])
+        ]
 
     def pier_at(self, element: str, wall_name: str, storey: int, offset: float) -> Panel:
         wall, plane = self.wall(element, wall_name)
@@ -128,4 +130,6 @@ class Building:
         """How much of a convex outline has no masonry behind it."""
         parts = [piece.outline for piece in plane.within(outline)]
         boxes = self.corner_boxes(plane, polygons.bounds(outline).centre[1]) if parts else []
-        return polygons.area(outline) - sum(map(polygons.area, parts + [polygons.clip(b.corners, outline) for b in boxes]))
+        return polygons.area(outline) - sum(
+            map(polygons.area, parts + [polygons.clip(b.corners, outline) for b in boxes])
+        )

@@ -133,7 +133,9 @@ class Frame:
     @cached_property
     def floor_stiffness(self) -> sparse.csr_matrix:
         panels = [panel for diaphragm in self.diaphragms.values() for panel in diaphragm.shear_panels()]
-        strains = self.reduce([{dof: value * stiffness**0.5 for dof, value in row.items()} for row, stiffness in panels])
+        strains = self.reduce(
+            [{dof: value * stiffness**0.5 for dof, value in row.items()} for row, stiffness in panels]
+        )
         return strains.T @ strains
 
     @cached_property
@@ -172,7 +174,9 @@ class Frame:
     @cached_property
     def lump_motion(self) -> tuple[sparse.csr_matrix, sparse.csr_matrix]:
         """How each moving weight is displaced along X and along Y."""
-        motions = [(lump.node.plane, self.sway(lump.node, lump.node.z), self._across(lump)) for lump in self.moving_lumps]
+        motions = [
+            (lump.node.plane, self.sway(lump.node, lump.node.z), self._across(lump)) for lump in self.moving_lumps
+        ]
         x, y = (
             self.reduce([combine((p.direction[axis], along), (p.normal[axis], across)) for p, along, across in motions])
             for axis in (0, 1)

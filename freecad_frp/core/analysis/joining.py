@@ -117,6 +117,6 @@ def _close_gaps(plane: Plane) -> None:
             middle = (a.box.u1 + b.box.u0) / 2
             a.box, b.box = a.box._replace(u1=middle), b.box._replace(u0=middle)
         stacked = polygons.overlap(a.box[:2], b.box[:2]) > GAP and a.box.z0 < b.box.z0
-        if stacked and a.wall is not b.wall and a.storey == len(a.wall.storeys) - 1 and b.storey == 0:
-            if abs(b.box.z0 - a.box.z1) <= SLAB:
-                a.box = a.box._replace(z1=b.box.z0)
+        top_to_base = a.wall is not b.wall and a.storey == len(a.wall.storeys) - 1 and b.storey == 0
+        if stacked and top_to_base and abs(b.box.z0 - a.box.z1) <= SLAB:
+            a.box = a.box._replace(z1=b.box.z0)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from .. import polygons
 from ..model import Floor, LineLoad, ModelError, PointLoad, Wall
 from ..model.building import LOAD_CATEGORIES
-from ..polygons import Interval, Point
+from ..polygons import Interval
 from ..text import Message
 from .planes import GAP, SLAB, Plane, dot
 
@@ -94,7 +94,9 @@ def extra_load(load: LineLoad | PointLoad, wall: Wall, plane: Plane) -> WallLoad
     z = level_on(plane, wall.level + load.height)
     patch = plane.nearest_patch(sum(ends) / 2, z - 1)
     weight = combined(load).times(length or 1.0)
-    return WallLoad(plane, *_on_wall(ends, patch.box[:2]), z, patch.shift + plane.sense(wall) * load.eccentricity, weight)
+    return WallLoad(
+        plane, *_on_wall(ends, patch.box[:2]), z, patch.shift + plane.sense(wall) * load.eccentricity, weight
+    )
 
 
 def _on_wall(ends: Sequence[float], run: Sequence[float]) -> Interval:

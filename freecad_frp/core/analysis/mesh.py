@@ -180,7 +180,7 @@ def _gap_at(u: float, piers: Sequence[Interval]) -> Interval | None:
 
 
 def _name(panels: list[Panel]) -> None:
-    """"South P2.1" is the first pier from the start of the wall South, in its second storey."""
+    """ "South P2.1" is the first pier from the start of the wall South, in its second storey."""
     counts: Counter[str] = Counter()
     for panel in sorted(panels, key=lambda p: (p.end.z, p.plane.sense(p.patch.wall) * p.box.centre[0])):
         stem = f"{panel.patch.wall.name} {'P' if panel.is_pier else 'S'}{panel.patch.storey + 1}"

@@ -48,7 +48,9 @@ class Piece(NamedTuple):
     @classmethod
     def of(cls, outline: Polygon, patch: Patch) -> Piece:
         area, centroid = polygons.area_and_centroid(outline)
-        return cls(outline, polygons.bounds(outline), patch, area * patch.thickness * patch.masonry.unit_weight, centroid)
+        return cls(
+            outline, polygons.bounds(outline), patch, area * patch.thickness * patch.masonry.unit_weight, centroid
+        )
 
 
 @dataclass(eq=False)

@@ -34,7 +34,7 @@ class Reinforcement:
                 self.ties.append(place_tie(building, tie))
 
     def backing(self, anchor: Anchor) -> Weight:
-        """The pull that a plate's wall stands. Unbraced, it is the thrust that pushes that stretch of wall the other way."""
+        """The pull that a plate's wall stands. Unbraced, it is the thrust that pushes that wall the other way."""
         if anchor.braced:
             return Weight(math.inf, math.inf)
         others = [

@@ -89,7 +89,9 @@ class Run:
 
     def rupture(self, trace: Trace = SILENT) -> float:
         frp = self.frp
-        return rupture_stress(frp.elastic_modulus, frp.rupture_strain, frp.environmental_factor, frp.material_factor, trace)
+        return rupture_stress(
+            frp.elastic_modulus, frp.rupture_strain, frp.environmental_factor, frp.material_factor, trace
+        )
 
     def anchor_stress(self, end: int) -> float:
         return (self.record.anchor_stress or 0.0) if self.anchored[end] else 0.0
@@ -162,6 +164,8 @@ def place_strip(building: Building, strip: Strip) -> Run:
         hidden = polygons.Box(junction.u - half, junction.u + half, junction.z0, junction.z1)
         if hidden.overlaps(box, 2.0) and any(junction.reach(side, max(box.z0, junction.z0) + 1) for side in sides):
             if run.follows(1):
-                raise ModelError(strip.name, "start", Message("It lies where {wall} meets the face.", wall=cross.wall.name))
+                raise ModelError(
+                    strip.name, "start", Message("It lies where {wall} meets the face.", wall=cross.wall.name)
+                )
             building.findings.warn(strip.name, Message("It needs a slot through {wall}.", wall=cross.wall.name))
     return run

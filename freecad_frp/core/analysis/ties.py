@@ -114,10 +114,9 @@ def end_offset(tie: Tie, first: Wall, second: Wall) -> float:
 def place_tie(building: Building, tie: Tie) -> PlacedTie:
     first = building.wall(tie.name, tie.start_wall, "start_wall")
     second = building.wall(tie.name, tie.end_wall, "end_wall")
-    offsets = tie.offset, end_offset(tie, first[0], second[0])
-    places = [wall.plan_point(offset) for (wall, _), offset in zip((first, second), offsets, strict=True)]
+    start, end = first[0].plan_point(tie.offset), second[0].plan_point(end_offset(tie, first[0], second[0]))
     z = first[0].level + tie.height
-    anchors = _anchor(building, tie, first[1], *places, z), _anchor(building, tie, second[1], *places[::-1], z)
+    anchors = _anchor(building, tie, first[1], start, end, z), _anchor(building, tie, second[1], end, start, z)
     steel = steel_values(next(steel for steel in building.model.steels if steel.name == tie.steel))
     trace = Trace()
     links = {"rod": rod_strength(rod_area(tie), steel.design_strength, trace)}
@@ -132,7 +131,9 @@ def place_tie(building: Building, tie: Tie) -> PlacedTie:
         message = Message("Exceeds the strength of the tie, {force:.1f} kN.", force=placed.strength / 1000)
         raise ModelError(tie.name, "pretension", message)
     if placed.weakest != "rod":
-        message = Message("It fails by {link} before the rod yields, so it is brittle.", link=Message(LINKS[placed.weakest]))
+        message = Message(
+            "It fails by {link} before the rod yields, so it is brittle.", link=Message(LINKS[placed.weakest])
+        )
         building.findings.warn(tie.name, message)
     return placed
 
@@ -141,7 +142,9 @@ def _anchor(building: Building, tie: Tie, plane: Plane, place: Point, far: Point
     (u, _), (_, far_n) = plane.locate(place), plane.locate(far)
     patch = plane.nearest_patch(u, z)
     if abs(far_n) < 0.7 * math.dist(place, far) or abs(far_n) < patch.thickness:
-        raise ModelError(tie.name, "end_wall", Message("The tie must meet {wall} at 45° or more.", wall=patch.wall.name))
+        raise ModelError(
+            tie.name, "end_wall", Message("The tie must meet {wall} at 45° or more.", wall=patch.wall.name)
+        )
     side = -1 if far_n > 0 else 1
     outline = plate_outline(plate_of(tie), (u, z))
     if building.area_off_face(plane, outline) > 0.01 * polygons.area(outline):

@@ -136,10 +136,14 @@ def diagonal_cracking(s: Sections, f: Forces, trace: Trace = SILENT) -> Capacity
 
 def spandrel_bending(s: Sections, f: Forces, trace: Trace = SILENT) -> Capacity:
     _describe(s, trace)
-    strength = trace("Design horizontal strength", "f_hd", "f_h / (FC · γ_M)", s.horizontal_strength / s.material_factor, "MPa")
+    strength = trace(
+        "Design horizontal strength", "f_hd", "f_h / (FC · γ_M)", s.horizontal_strength / s.material_factor, "MPa"
+    )
     locking, tying, bonding = trace.draft(), trace.draft(), trace.draft()
     blocks = s.block_tensile_strength / s.material_factor
-    locked = spandrel.interlocked_moment(s.depth, s.thickness, strength, blocks, s.clamping * s.regular, s.interlocking, locking)
+    locked = spandrel.interlocked_moment(
+        s.depth, s.thickness, strength, blocks, s.clamping * s.regular, s.interlocking, locking
+    )
     strut = spandrel.strut_force(s.depth, s.thickness, strength, s.tie_strength, tying)
     tied = np.asarray(spandrel.tied_moment(s.depth, s.thickness, strength, strut, tying))
     bonded = _spandrel_bending(s, f, bonding).moment

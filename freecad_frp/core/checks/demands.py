@@ -42,7 +42,9 @@ class Demands:
     per_base_shear: Array  # indexed first by axis
 
     def forces(self, entries: Array, base_shears: Array) -> Forces:
-        return Forces(*(self.steady[:, entries] + (self.per_base_shear[:, :, entries] * base_shears[:, None]).sum(axis=0)))
+        return Forces(
+            *(self.steady[:, entries] + (self.per_base_shear[:, :, entries] * base_shears[:, None]).sum(axis=0))
+        )
 
 
 def has_free_top(pier: Panel) -> bool:
@@ -65,15 +67,15 @@ def frame_demands(fitted: Sequence[tuple[int, Fitted]], response: LinearResponse
     """`fitted` pairs each panel with its number in the frame."""
     stations, steady, seismic = [], [], []
     for index, each in fitted:
-        panel, units = each.panel, response.unit_forces[:, index]
+        panel, units = each.panel, np.hstack(list(response.unit_forces[:, index]))
         for station, moment_at in _stations(each):
             gravity, sways = (
                 section_forces(panel, basic, station.position, weight)
-                for basic, weight in ((response.gravity[index], np.array([1.0, GAMMA_G1])), (np.hstack(units), 0.0))
+                for basic, weight in ((response.gravity[index], np.array([1.0, GAMMA_G1])), (units, 0.0))
             )
             if moment_at != station.position:
                 gravity[2] = section_forces(panel, response.gravity[index], moment_at, 0.0)[2]
-                sways[2] = section_forces(panel, np.hstack(units), moment_at, 0.0)[2]
+                sways[2] = section_forces(panel, units, moment_at, 0.0)[2]
             stations.append(station)
             steady.append(gravity)
             seismic.append(sways)
@@ -107,7 +109,9 @@ def _stations(fitted: Fitted) -> list[tuple[Station, float]]:
         # The truss shifts the moment diagram by half its depth. CNR-DT 200/2025 §5.5.1.2.2(4).
         inner = [station.position for station, _ in stations if 0 < station.position < span]
         shifts = -fitted.panel.depth / 2, fitted.panel.depth / 2
-        stations += [(Station(fitted, at, for_sliding=False), min(max(at + by, 0.0), top)) for at in inner for by in shifts]
+        stations += [
+            (Station(fitted, at, for_sliding=False), min(max(at + by, 0.0), top)) for at in inner for by in shifts
+        ]
     return stations
 
 

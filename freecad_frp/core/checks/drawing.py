@@ -74,5 +74,7 @@ def elevation(mesh: PlaneMesh, reinforcement: Reinforcement, links: Collection[P
         for anchor in (anchor for anchor in tie.anchors if anchor.plane is plane):
             face = plane.nearest_patch(anchor.u, anchor.z).face(anchor.side)
             outline = tuple(plate_outline(plate_of(tie.record), (anchor.u, anchor.z)))
-            figures.append(Figure(tie.record.name, "plate", outline, (face, face + anchor.side * tie.record.plate_thickness)))
+            figures.append(
+                Figure(tie.record.name, "plate", outline, (face, face + anchor.side * tie.record.plate_thickness))
+            )
     return Elevation(tuple(wall.name for wall in plane.walls), plane.origin, plane.direction, tuple(figures))

@@ -77,7 +77,9 @@ class Kinematics:
     def severity(self) -> float:
         if self.mechanism.chain.multiplier <= 0:
             return GREATEST_RATIO - self.mechanism.chain.multiplier
-        return max(ratio_of(c.demand(self.actions[c.limit_state].required, SILENT), c.capacity) for c in self.deciding())
+        return max(
+            ratio_of(c.demand(self.actions[c.limit_state].required, SILENT), c.capacity) for c in self.deciding()
+        )
 
     def _activation(self, trace: Trace) -> float:
         chain = self.mechanism.chain
@@ -113,7 +115,14 @@ class Kinematics:
             self._describe_shaking(spectrum, trace)
             aloft = trace.where(self.mode.shape > 0)
             if free_period:
-                trace("Period of the free element", "T_0", "6.2 · λ · L · √(w / (E · g))", free_period, "s", "Circ. [C8.7.1.7]")
+                trace(
+                    "Period of the free element",
+                    "T_0",
+                    "6.2 · λ · L · √(w / (E · g))",
+                    free_period,
+                    "s",
+                    "Circ. [C8.7.1.7]",
+                )
                 shaking = self.mode.floor_spectrum(spectrum, free_period)
                 trace("Acceleration at the hinges", "a_z", "S_eZ(T_0)", shaking, "g", "Circ. [C7.2.5], [C8.7.1.9]")
             elif self.of_2009:
@@ -146,13 +155,17 @@ class Kinematics:
         clause = "Circ. 617 C8A.4.2.3" if self.of_2009 else "Circ. C8.7.1.2.1.8"
         own("Displacement at collapse", "d_0", "", curve.collapse, "mm", "Circ. [C8.7.1.4]")
         own.where(math.isfinite(breaking))("Displacement at which a restraint fails", "d_t", "", breaking, "mm")
-        own.where(math.isfinite(curve.joists_drop))("Displacement at which joists drop", "d_j", "", curve.joists_drop, "mm")
+        own.where(math.isfinite(curve.joists_drop))(
+            "Displacement at which joists drop", "d_j", "", curve.joists_drop, "mm"
+        )
         capacity = min(share * curve.collapse, breaking, curve.joists_drop)
         own("Displacement capacity", "d_u", f"min({share} · d_0, d_t, d_j)", capacity, "mm", clause)
         secant, period_factor = (0.4 * capacity, 2.0) if self.of_2009 else (capacity, period_factor)
         strength = self.acceleration(curve.at(secant))
         if strength <= 0 or capacity <= 0 or self.mechanism.chain.multiplier <= 0:
-            return Criterion(state, "nonlinear", clause, "mm", 0.0, lambda spectrum, _: spectrum.displacement(spectrum.td), own)
+            return Criterion(
+                state, "nonlinear", clause, "mm", 0.0, lambda spectrum, _: spectrum.displacement(spectrum.td), own
+            )
         own("Displacement of the secant", "d_s", "0.4 · d_u" if self.of_2009 else "d_u", secant, "mm")
         own("Acceleration there", "a_s", "α(d_s) / (e* · FC)", strength, "g", "Circ. [C8.7.1.3]")
         period = period_factor * math.pi * math.sqrt(secant / (strength * GRAVITY))
@@ -163,7 +176,9 @@ class Kinematics:
             self._describe_shaking(spectrum, trace)
             trace("Damping (%)", "ξ", "", 5.0 if self.of_2009 else damping, "")
             source = "Vinci (A.1.19), (A.1.20)" if self.of_2009 else "Circ. [C8.7.1.12]"
-            return trace("Demand", "d_Ed", "S_DeZ(T_s)", self.displacement_demand(spectrum, period, state), "mm", source)
+            return trace(
+                "Demand", "d_Ed", "S_DeZ(T_s)", self.displacement_demand(spectrum, period, state), "mm", source
+            )
 
         return Criterion(state, "nonlinear", clause, "mm", capacity, demand, own, period)
 

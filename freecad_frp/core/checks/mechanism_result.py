@@ -81,7 +81,9 @@ def describe_mechanism(
     poses = mechanism.chain.motion.poses(np.linspace(0.0, min(max(float(curve.angles[-1]), 0.1), 0.5), FRAMES))
     blocks = [
         Block(
-            tuple(prism(part.plane, piece) for part in mechanism.parts if part.block == number for piece in part.pieces),
+            tuple(
+                prism(part.plane, piece) for part in mechanism.parts if part.block == number for piece in part.pieces
+            ),
             *pose.hinge,
             tuple(pose.angles.tolist()),
             tuple(map(tuple, pose.shifts.tolist())),
@@ -127,7 +129,9 @@ def _work_table(kinematics: Kinematics) -> tuple[Work, ...]:
         x, y, z = (-component for component in restraint.direction)
         if work > 0:
             force = restraint.strength
-            rows.append(Work(restraint.label, "restraint", restraint.block, restraint.point, (x, y, z), force, work / force))
+            rows.append(
+                Work(restraint.label, "restraint", restraint.block, restraint.point, (x, y, z), force, work / force)
+            )
     return tuple(rows)
 
 

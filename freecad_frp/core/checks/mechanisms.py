@@ -48,7 +48,9 @@ def named_mechanisms(
             named = [mechanism for mechanism in found if is_named_by(mechanism, building, reinforcement, choice)]
             reasons |= {id(mechanism): choice.reason for mechanism in named}
             if not named:
-                building.findings.warn(choice.name, Message("It switches nothing off: the model has no such mechanism."))
+                building.findings.warn(
+                    choice.name, Message("It switches nothing off: the model has no such mechanism.")
+                )
     counts: Counter[str] = Counter()
     for mechanism in found:
         wall = mechanism.patch.wall.name
@@ -114,7 +116,11 @@ def static_check(name: str, mechanism: Mechanism) -> list[Check]:
     trace("Stabilising work", "L_R", "0.9 · L_P + L_i", holding, "Nmm", "NTC Tab. 2.6.I")
     details = {"element": name, "owner": mechanism.patch.wall.name, "kind": "static_thrust", "case": STATIC_CASE}
     steps, helpers = trace.steps(), _helpers(mechanism)
-    return [compare(pushing, max(holding, 0.0), clause="NTC §2.6.1", unit="Nmm", steps=steps, reinforcement=helpers, **details)]
+    return [
+        compare(
+            pushing, max(holding, 0.0), clause="NTC §2.6.1", unit="Nmm", steps=steps, reinforcement=helpers, **details
+        )
+    ]
 
 
 def _uses(name: str, kinematics: Kinematics, checks: list[Check]) -> Iterator[Use]:
@@ -125,7 +131,9 @@ def _uses(name: str, kinematics: Kinematics, checks: list[Check]) -> Iterator[Us
         for index in acting:
             restraint = chain.restraints[index]
             own = restraint.steps[-1].value
-            force = _share(kinematics, check, works[acting].sum(), works.sum()) * works[index] / chain.start.stretch[index]
+            force = (
+                _share(kinematics, check, works[acting].sum(), works.sum()) * works[index] / chain.start.stretch[index]
+            )
             yield Use(restraint.element, float(force / own), own, name, check.kind, check.case, restraint.steps)
 
 

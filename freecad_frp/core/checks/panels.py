@@ -48,7 +48,13 @@ def check_panels(demands: Demands, building: Building, shears: BaseShears | None
     for rule in RULES:
         wanted = [
             station.fitted.panel.is_pier == rule.for_piers
-            and (station.for_cracking if rule.at_the_middle else station.for_bending if rule.in_bending else station.for_sliding)
+            and (
+                station.for_cracking
+                if rule.at_the_middle
+                else station.for_bending
+                if rule.in_bending
+                else station.for_sliding
+            )
             for station in demands.stations
         ]
         entries = np.flatnonzero(np.array(wanted)[demands.station_of] & ~(static & at_rest))
@@ -167,7 +173,15 @@ class _Batch:
                 for name, share, force, steps in helpers:
                     if name not in seen:
                         seen.add(name)
-                        yield Use(name, share * shares[at], force, fitted.panel.name, self.rule.kind, self._case(entry), steps())
+                        yield Use(
+                            name,
+                            share * shares[at],
+                            force,
+                            fitted.panel.name,
+                            self.rule.kind,
+                            self._case(entry),
+                            steps(),
+                        )
 
     def _ties(self, fitted: Fitted, entry: int) -> Iterator[Helper]:
         s = self.sections
@@ -180,7 +194,12 @@ class _Batch:
         half = fitted.panel.depth / 2
         stretched = [layer for layer in self.layers[station] if (layer.across <= half) == stretches_first_edge]
         for layer in (stretched or self.layers[station]) + ([] if self.rule.in_bending else fitted.across):
-            yield layer.run.record.name, 1.0, layer.stress * layer.run.area, partial(_frp_steps, layer.run, layer.distance)
+            yield (
+                layer.run.record.name,
+                1.0,
+                layer.stress * layer.run.area,
+                partial(_frp_steps, layer.run, layer.distance),
+            )
         for run in fitted.diagonal(shear_positive) if self.rule.at_the_middle else ():
             yield run.record.name, 1.0, diagonal_stress(run) * run.area, partial(_frp_steps, run, None)
 

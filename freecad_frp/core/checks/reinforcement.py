@@ -14,7 +14,9 @@ from .record import KINDS, Check, Use, compare
 def check_reinforcement(building: Building, reinforcement: Reinforcement, uses: Iterable[Use]) -> Iterator[Check]:
     hardest = {use.reinforcement: use for use in sorted(uses, key=lambda use: use.share)}
     ties = {tie.record.name for tie in reinforcement.ties}
-    unanchored = {r.record.name for runs in reinforcement.runs.values() for r in runs if r.follows(1) and not all(r.anchored)}
+    unanchored = {
+        r.record.name for runs in reinforcement.runs.values() for r in runs if r.follows(1) and not all(r.anchored)
+    }
     for name in reinforcement.names():
         use = hardest.get(name)
         if use is None:

@@ -101,7 +101,7 @@ def fit(panel: Panel, building: Building, reinforcement: Reinforcement) -> Fitte
         elif panel.is_pier and lengthwise >= ACROSS_ENOUGH * panel.span and top_is_tied(panel, building, reinforcement):
             fitted.diagonals.append(run)
     sides = [side for run in [*fitted.along, *(x.run for x in fitted.across), *fitted.diagonals] for side in run.sides]
-    if panel.is_pier and sum(sides):
+    if panel.is_pier and sides.count(1) != sides.count(-1):
         message = Message("Its FRP is not the same on both faces, as CNR-DT 200/2025 §5.5.1.2 asks.")
         building.findings.warn(panel.name, message)
     if not panel.is_pier:
@@ -164,7 +164,9 @@ def gather(
         padding = [0.0] * (width - len(layers))
         pairs = [fitted.diagonal(rising) for rising in (False, True)]
         force, pitch = fitted.shear_strips()
-        strengths = (f"{key}_strength" for key in ("compressive", "horizontal", "shear", "joint", "block", "block_tensile"))
+        strengths = (
+            f"{key}_strength" for key in ("compressive", "horizontal", "shear", "joint", "block", "block_tensile")
+        )
         rows.append(
             {
                 **{key: getattr(masonry, key) / masonry.confidence for key in strengths},
@@ -185,7 +187,9 @@ def gather(
                 "layer_stiffness": [layer.run.area * layer.run.frp.elastic_modulus for layer in layers] + padding,
                 "layer_strain": [layer.stress / layer.run.frp.elastic_modulus for layer in layers] + padding,
                 "diagonal_stiffness": [sum((r.area * r.frp.elastic_modulus for r in runs), 0.0) for runs in pairs],
-                "diagonal_strain": [min((diagonal_stress(r) / r.frp.elastic_modulus for r in runs), default=0.0) for runs in pairs],
+                "diagonal_strain": [
+                    min((diagonal_stress(r) / r.frp.elastic_modulus for r in runs), default=0.0) for runs in pairs
+                ],
                 "diagonal_angle": [max((math.asin(abs(r.direction[1])) for r in runs), default=0.0) for runs in pairs],
             }
         )

@@ -47,7 +47,7 @@ def encode(value: Any) -> Any:
     if isinstance(value, Message):
         return {"text": str(value), "template": value.template, "values": {k: encode(v) for k, v in value.values}}
     if dataclasses.is_dataclass(value) or hasattr(value, "_fields"):
-        return {key: encode(getattr(value, key)) for key in _hints(type(value))}
+        return {key: encode(getattr(value, key)) for key in _hints(value.__class__)}
     return [encode(item) for item in value]
 
 
@@ -56,10 +56,10 @@ def decode(hint: Any, data: Any) -> Any:
         return data
     if isinstance(hint, types.UnionType) or typing.get_origin(hint) is typing.Union:
         return decode(typing.get_args(hint)[0], data)
+    if isinstance(data, list):
+        return tuple(decode(typing.get_args(hint)[0], item) for item in data)
     if hint is Model:
         return model_from_data(data)
     if hint is Message:
         return Message(data["template"], **{key: decode(Message, value) for key, value in data["values"].items()})
-    if isinstance(data, list):
-        return tuple(decode(typing.get_args(hint)[0], item) for item in data)
     return hint(**{key: decode(inner, data[key]) for key, inner in _hints(hint).items() if key in data})

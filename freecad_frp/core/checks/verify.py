@@ -62,19 +62,25 @@ class _Verification:
 
     def results(self) -> Results:
         problems = tuple(self.findings.problems)
-        inputs = [not_checked(p.message, element=p.element, owner=p.element, kind="input", case=p.field) for p in problems]
+        inputs = [
+            not_checked(p.message, element=p.element, owner=p.element, kind="input", case=p.field) for p in problems
+        ]
         return Results(
             model=self.building.model,
             checks=(*inputs, *self.checks),
             problems=problems,
             warnings=tuple(self.findings.warnings),
             elevations=tuple(elevation(mesh, self.reinforcement, self.links) for mesh in self.meshes),
-            rods=tuple(Rod(tie.record.name, tie.anchors[0].point, tie.anchors[1].point) for tie in self.reinforcement.ties),
+            rods=tuple(
+                Rod(tie.record.name, tie.anchors[0].point, tie.anchors[1].point) for tie in self.reinforcement.ties
+            ),
         )
 
     def run(self) -> Results:
         if not self.building.planes:
-            self.findings.problems.append(Problem(self.building.model.name, "walls", Message("There is no wall to check.")))
+            self.findings.problems.append(
+                Problem(self.building.model.name, "walls", Message("There is no wall to check."))
+            )
         if not self.building.planes or self.building.project is not self.project:
             return self.results()
         actions: Mapping[str, SeismicAction] = {}
@@ -118,7 +124,9 @@ class _Verification:
         typed: list[tuple[PierForces, Fitted]] = []
         for forces in self.building.model.pier_forces:
             with self.building.placing():
-                typed.append((forces, fitted[self.building.pier_at(forces.name, forces.wall, forces.storey, forces.offset)]))
+                typed.append(
+                    (forces, fitted[self.building.pier_at(forces.name, forces.wall, forces.storey, forces.offset)])
+                )
         if typed:
             self._keep(check_panels(typed_demands(typed, self.building), self.building, None))
         given = {each.panel for _, each in typed}
@@ -154,7 +162,9 @@ class _Verification:
         stresses: dict[object, list[float]] = {}
         for panel, basic in zip(frame.panels, response.gravity, strict=True):
             if panel.is_pier:
-                self.checks.append(check_vertical_load(panel, basic[:, 1], frame.meshes[panel.plane].panels, self.building))
+                self.checks.append(
+                    check_vertical_load(panel, basic[:, 1], frame.meshes[panel.plane].panels, self.building)
+                )
                 stress = max(-basic[0, 0] - panel.weight / 2, 0.0) / (panel.depth * panel.patch.thickness)
                 stresses.setdefault(panel.end, []).append(stress)
         for panel in (panel for panel in frame.panels if not panel.is_pier):

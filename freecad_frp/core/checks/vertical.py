@@ -75,7 +75,7 @@ def _heights(pier: Panel, building: Building) -> tuple[float, float]:
 
 
 def _load_eccentricity(pier: Panel, axial: float, neighbours: Sequence[Panel], building: Building) -> float:
-    """e_s of [4.5.7]: from the floors on this pier and its half of the openings, and from a wall above that is set off."""
+    """e_s of [4.5.7]: from the floors on this pier and its half of the openings, and from an offset wall above."""
     beside = [other.box for other in neighbours if other.is_pier and other.end.z == pier.end.z]
     low = max(((box.u1 + pier.box.u0) / 2 for box in beside if box.u1 <= pier.box.u0 + 1), default=-1e12)
     high = min(((box.u0 + pier.box.u1) / 2 for box in beside if box.u0 >= pier.box.u1 - 1), default=1e12)

@@ -117,7 +117,9 @@ def _stock_size(building: Building, tie: PlacedTie, force: float) -> PlacedTie:
     options = []
     for side in PLATE_SIDES:
         plates = [
-            dataclasses.replace(rod, plate_length=float(side), plate_width=float(side), plate_thickness=float(thickness))
+            dataclasses.replace(
+                rod, plate_length=float(side), plate_width=float(side), plate_thickness=float(thickness)
+            )
             for thickness in PLATE_THICKNESSES
         ]
         strong = (plate for plate in plates if plate_strength(plate_of(plate), strength) >= rod_area(rod) * strength)
@@ -130,7 +132,9 @@ def _stock_size(building: Building, tie: PlacedTie, force: float) -> PlacedTie:
     return max(options, key=lambda option: option.strength)
 
 
-def _layout(mechanism: Mechanism, building: Building, height: float | None, steel: Steel, taken: set[str]) -> list[PlacedTie]:
+def _layout(
+    mechanism: Mechanism, building: Building, height: float | None, steel: Steel, taken: set[str]
+) -> list[PlacedTie]:
     base = mechanism.patch.wall.level
     z = base + height if height else _best_level(mechanism)
     names = (name for number in range(1, 100_000) if (name := f"Tie {number}") not in taken)

@@ -70,8 +70,12 @@ def records(label: str, target: type, **details: Any) -> Any:
     return _described("records", label, (), target=target, **details)
 
 
-@cache
 def specs(record_type: Any) -> dict[str, Spec]:
+    return _specs(record_type)
+
+
+@cache
+def _specs(record_type: Any) -> dict[str, Spec]:
     return {item.name: item.metadata["spec"] for item in dataclasses.fields(record_type) if "spec" in item.metadata}
 
 

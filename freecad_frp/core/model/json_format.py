@@ -41,7 +41,7 @@ def model_to_data(model: Model) -> dict[str, Any]:
 def model_from_data(data: Any, source: str = "model") -> Model:
     if not isinstance(data, dict):
         raise ModelError(source, "", Message("Must be a JSON object."))
-    version = data.get("format")
+    version: Any = data.get("format")
     if not _is_number(version) or version != int(min(max(1, version), 1e6)):
         raise ModelError(source, "format", Message("Must be the format number, {number}.", number=FORMAT))
     if version > FORMAT:

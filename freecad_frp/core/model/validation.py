@@ -10,6 +10,7 @@ from typing import Any
 
 from .. import polygons
 from ..text import Message
+from ..units import format_quantity
 from .building import Floor, LineLoad, MechanismChoice, PierForces, PointLoad, Wall
 from .fields import Element, Spec, applies, specs
 from .problems import Problem
@@ -18,6 +19,7 @@ from .whole import ELEMENT_LISTS, Model
 
 SLACK = 1.0  # mm
 _STORED_UNITS = {"kPa": "MPa", "m": "mm", "strain": ""}
+_TOO_SLIGHT = {"N": 10.0, "kPa": 1e-5}  # FreeCAD offers mN and Pa for a field that is zero
 Fault = tuple[str, Message]
 
 
@@ -57,6 +59,10 @@ def field_faults(record: Any, prefix: str = "") -> Iterator[Fault]:
 
 def _value_fault(spec: Spec, value: Any) -> Message | None:
     if spec.kind in ("number", "integer"):
+        if value and spec.low == 0 and 0 < value < _TOO_SLIGHT.get(spec.unit, 0.0):
+            return Message(
+                "Is {value}, too small to be meant. Check its unit.", value=format_quantity(value, spec.unit)
+            )
         if (value is None and spec.default is None) or (value is not None and spec.low <= value <= spec.high):
             return None
         unit = _STORED_UNITS.get(spec.unit, spec.unit)

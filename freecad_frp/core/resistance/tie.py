@@ -1,4 +1,4 @@
-"""The strength of a tie-rod's parts. M. Vinci, I tiranti in acciaio nel calcolo delle costruzioni in muratura, ch. 1."""
+"""The strength of a tie-rod's parts. M. Vinci, I tiranti in acciaio (2014), chapter 1."""
 
 from __future__ import annotations
 

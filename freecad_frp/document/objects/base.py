@@ -106,12 +106,11 @@ class RecordObject(FrpObject):
         try:
             record = self.record(obj)
             faults = list(field_faults(record))
-            if all(field.startswith("openings") for field, _ in faults):
-                faults += self._faults_in_context(obj, record)
-                shape = self.shape(obj, record)
+            faults = faults or list(self._faults_in_context(obj, record))
+            shape = self.shape(obj, record)
         except ModelError as error:
             faults.append((error.problem.field, error.problem.message))
-        except (Part.OCCError, ZeroDivisionError):
+        except (Part.OCCError, ArithmeticError, ValueError):
             faults = faults or [("", Message("Its shape cannot be built."))]
         problem = " ".join(f"{field}: {message}" if field else str(message) for field, message in faults)
         if problem != obj.Problem:
@@ -133,7 +132,9 @@ class RecordObject(FrpObject):
         if not is_kind(wall, "Wall"):
             raise ModelError(obj.Label, key, Message("Is missing."))
         if (record := drawable_wall(wall)) is None:
-            raise ModelError(obj.Label, key, Message("Depends on {name}, which has a problem of its own.", name=wall.Label))
+            raise ModelError(
+                obj.Label, key, Message("Depends on {name}, which has a problem of its own.", name=wall.Label)
+            )
         return record
 
     def frame(self, obj: DocumentObject) -> Any:
@@ -146,7 +147,7 @@ class RecordObject(FrpObject):
         frame = self.frame(obj)
         if not shape.isNull() and not frame.isIdentity():
             shape = shape.transformed(frame.inverse().toMatrix(), True)
-        obj.Shape = Part.makeCompound([]) if shape.isNull() else shape
+        obj.Shape = shape
 
 
 def is_kind(obj: DocumentObject, *kinds: str) -> bool:

@@ -44,7 +44,9 @@ class BeltObject(RecordObject):
                     # The path follows the axes; the FRP runs on to the face of the next wall.
                     beside, face = legs[other % len(legs)], faces[other % len(legs)]
                     line = Plane(leg.plane.plan_point(0.0, faces[index]), leg.plane.direction)
-                    ends[end] = (line.crossing(Plane(beside.plane.plan_point(0.0, face), beside.plane.direction)) or ends[end:])[0]
+                    ends[end] = (
+                        line.crossing(Plane(beside.plane.plan_point(0.0, face), beside.plane.direction)) or ends[end:]
+                    )[0]
             outline = polygons.band((ends[0], z), (ends[1], z), record.width)
             parts.append(shapes.on_plane(leg.plane, outline, faces[index], leg.side * shapes.FRP_THICKNESS))
         return Part.makeCompound(parts)

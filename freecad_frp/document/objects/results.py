@@ -13,7 +13,9 @@ class ResultsObject(FrpObject):
     def set_up(self, obj: DocumentObject) -> None:
         shown = READ_ONLY | OUTPUT
         ensure(obj, "String", "Status", "Results", "pass, fail, not_checked", shown)
-        ensure(obj, "Float", "SafetyIndex", "Results", tr("The least of the seismic checks; zero if there is none."), shown)
+        ensure(
+            obj, "Float", "SafetyIndex", "Results", tr("The least of the seismic checks; zero if there is none."), shown
+        )
         ensure(obj, "Bool", "OutOfDate", "Results", tr("The model has changed since it was verified."), shown)
         ensure(obj, "String", "Data", "Results", "", HIDDEN | OUTPUT)
         ensure(obj, "String", "Fingerprint", "Results", "", HIDDEN | OUTPUT)
@@ -26,7 +28,9 @@ class ReportObject(FrpObject):
 
     def set_up(self, obj: DocumentObject) -> None:
         ensure(obj, "String", "Html", "Report", "", HIDDEN | OUTPUT)
-        ensure(obj, "Bool", "OutOfDate", "Report", tr("The model has changed since it was verified."), READ_ONLY | OUTPUT)
+        ensure(
+            obj, "Bool", "OutOfDate", "Report", tr("The model has changed since it was verified."), READ_ONLY | OUTPUT
+        )
         if ensure(obj, "Enumeration", "Language", "Report", tr("The language of the report.")):
             obj.Language = list(LANGUAGES)
             obj.Language = current_language()

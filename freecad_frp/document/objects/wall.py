@@ -68,13 +68,17 @@ class WallObject(AttachedObject):
             return [wall.Placement.multVec(end) for end in (wall.Start, wall.End)]
 
         own, others = ends(obj), (wall for wall in find(obj.Document, "Wall") if wall is not obj)
-        return [wall for wall in others if any(math.hypot(a.x - b.x, a.y - b.y) < 1000 for a in own for b in ends(wall))]
+        return [
+            wall for wall in others if any(math.hypot(a.x - b.x, a.y - b.y) < 1000 for a in own for b in ends(wall))
+        ]
 
     def value(self, obj: DocumentObject, key: str) -> Any:
         if key == "storeys":
             numbers = range(1, min(obj.Storeys, MOST_STOREYS) + 1)
             fields = specs(Storey).items()
-            return tuple(Storey(**{k: properties.get(obj, storey_property(k, n), s) for k, s in fields}) for n in numbers)
+            return tuple(
+                Storey(**{k: properties.get(obj, storey_property(k, n), s) for k, s in fields}) for n in numbers
+            )
         return super().value(obj, key)
 
     def set_value(self, obj: DocumentObject, key: str, value: Any) -> None:
@@ -109,10 +113,19 @@ class WallObject(AttachedObject):
         walls = walls_in(obj.Source)
         segment = self._segment(obj, walls)
         wall = _rounded(walls[segment])
-        if obj.SegmentCount and not wall.storeys and _turned_round(self.value(obj, "start"), self.value(obj, "end"), wall):
+        if (
+            obj.SegmentCount
+            and not wall.storeys
+            and _turned_round(self.value(obj, "start"), self.value(obj, "end"), wall)
+        ):
             wall = dataclasses.replace(wall, start=wall.end, end=wall.start)
         sizes = [getattr(opening, key) for opening in wall.openings for key in _OPENING_SIZES]
-        state = {"Segment": segment, "SegmentCount": len(walls), "FromSolid": bool(wall.storeys), "SourceOpenings": sizes}
+        state = {
+            "Segment": segment,
+            "SegmentCount": len(walls),
+            "FromSolid": bool(wall.storeys),
+            "SourceOpenings": sizes,
+        }
         for name, value in state.items():
             if getattr(obj, name) != value:
                 setattr(obj, name, value)

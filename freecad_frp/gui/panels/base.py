@@ -18,10 +18,11 @@ from ...document.properties import property_name
 from .. import console
 from ..forms import Form
 from ..picking import Handler, Picker
-from ..qt import QtCore, QtGui, button, ok_and_cancel, plain_label
+from ..qt import QtCore, QtGui, button, ok_and_cancel, plain_label, widen_dock_of
 from ..resources import icon_path
 
 NAME = Spec(kind="text", label=phrase("Name"))
+_PANEL_WIDTH = 410
 _SETTLE = 150  # ms of quiet before the preview follows typing
 
 
@@ -50,6 +51,7 @@ class Panel:
         Gui.Selection.clearSelection()
         Gui.Control.showDialog(self)
         App.addDocumentObserver(self)
+        widen_dock_of(self.form[0], _PANEL_WIDTH)
 
     def get(self, key: str) -> Any:
         raise NotImplementedError
@@ -100,7 +102,9 @@ class Panel:
 
     def keep_existing(self, fields: dict[str, Any]) -> dict[str, Any]:
         """A material that only the preview had is left out, to be made again."""
-        return {key: value for key, value in fields.items() if not hasattr(value, "Document") or value.Name in self.existing}
+        return {
+            key: value for key, value in fields.items() if not hasattr(value, "Document") or value.Name in self.existing
+        }
 
     def drop_preview(self) -> None:
         console.end(abort=True)
@@ -180,7 +184,10 @@ class ObjectPanel(Panel):
         return {
             key: value
             for key, value in self.values().items()
-            if key not in fields or fields[key].required or fields[key].kind == "reference" or value != fields[key].default
+            if key not in fields
+            or fields[key].required
+            or fields[key].kind == "reference"
+            or value != fields[key].default
         }
 
     def commit(self) -> None:

@@ -25,14 +25,18 @@ def storey_of(place: WallPick) -> int:
 def snapped_height(place: WallPick) -> float:
     """The base or the top of a storey, if one is near."""
     wall = drawable_wall(place.wall)
-    level = min((wall.storey_base(index) for index in range(len(wall.storeys) + 1)), key=lambda z: abs(z - place.height))
+    level = min(
+        (wall.storey_base(index) for index in range(len(wall.storeys) + 1)), key=lambda z: abs(z - place.height)
+    )
     return level if abs(level - place.height) <= TO_A_LEVEL else place.height
 
 
 class OneClickPanel(ObjectPanel):
     """The click sets whichever of the usual fields of a place the object has."""
 
-    def __init__(self, proxy: Any, obj: Any = None, function: str = "", place: WallPick | None = None, **initial: Any) -> None:
+    def __init__(
+        self, proxy: Any, obj: Any = None, function: str = "", place: WallPick | None = None, **initial: Any
+    ) -> None:
         super().__init__(proxy, obj, function, **initial)
         if self.is_new and place:
             self.place(place)
@@ -57,7 +61,13 @@ class OneClickPanel(ObjectPanel):
 
     def place(self, place: WallPick) -> None:
         height = snapped_height(place)
-        known = {"wall": place.wall, "offset": place.along, "height": height, "hinge": height, "storey": storey_of(place)}
+        known = {
+            "wall": place.wall,
+            "offset": place.along,
+            "height": height,
+            "hinge": height,
+            "storey": storey_of(place),
+        }
         known |= {"face": place.face, "side": place.face}
         edit(self.obj, **{key: value for key, value in known.items() if key in self.obj.Proxy.fields()})
         self.picked()
@@ -105,12 +115,21 @@ class LineLoadPanel(TwoClickPanel):
 class StripPanel(TwoClickPanel):
     def begin(self, place: WallPick) -> None:
         face = "both" if self.get("face") == "both" else place.face
-        edit(self.obj, wall=place.wall, face=face, start=self._start, end=(place.along, self._start[1] + self.get("width")))
+        edit(
+            self.obj,
+            wall=place.wall,
+            face=face,
+            start=self._start,
+            end=(place.along, self._start[1] + self.get("width")),
+        )
 
     def stretch(self, along: float, height: float) -> None:
         run, rise = abs(along - self._start[0]), abs(height - self._start[1])
         slope = 2 * NEARLY_SQUARE
-        edit(self.obj, end=(self._start[0] if run < slope * rise else along, self._start[1] if rise < slope * run else height))
+        edit(
+            self.obj,
+            end=(self._start[0] if run < slope * rise else along, self._start[1] if rise < slope * run else height),
+        )
 
 
 class TiePanel(OneClickPanel):

@@ -45,7 +45,10 @@ class ProjectPanel(ObjectPanel):
             picture = QtGui.QPixmap()
             picture.loadFromData(spectra_figure(spectra, 3.3, 2.2))
             self.plot.setPixmap(picture.scaledToWidth(300, Qt.SmoothTransformation))
-            rows = [[s, format_number(a.return_period, 0), *(format_number(v, 3) for v in a.hazard)] for s, a in actions.items()]
+            rows = [
+                [s, format_number(a.return_period, 0), *(format_number(v, 3) for v in a.hazard)]
+                for s, a in actions.items()
+            ]
             self.parameters.setText(str(table(["", *map(formula, ("T_R", "a_g (g)", "F_0", "T_C* (s)"))], rows)))
         self._plotted = spectra
         for widget in (self.plot, self.parameters):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+from collections import Counter
 from typing import Any
 
 from ...core.checks.mechanism_result import MechanismResult
@@ -64,7 +65,9 @@ class PatternPanel(ProposalPanel):
     def __init__(self, wall: Any, place: WallPick | None = None) -> None:
         strip = {key: spec for key, spec in StripObject.fields().items() if spec.kind != "point"}
         fields = {"wall": strip.pop("wall"), **specs(Pattern), **strip}
-        super().__init__(phrase("Strips on a pier"), "StripPattern", {key: spec.default for key, spec in fields.items()})
+        super().__init__(
+            phrase("Strips on a pier"), "StripPattern", {key: spec.default for key, spec in fields.items()}
+        )
         self.values |= {"wall": wall, "frp": next(iter(find(self.document, "FrpSystem")), None) or make_frp_system()}
         self.fields.add_all(fields)
         self.add_button(tr("Pick the pier"), self.pick)
@@ -102,7 +105,9 @@ class SizeTiesPanel(ProposalPanel):
         values = {"mechanism": chosen.name, "method": method, "height": None, "steel": None}
         super().__init__(phrase("Size ties"), "SizeTies", values)
         self.values["steel"] = next(iter(find(self.document, "Steel")), None)
-        names = {e.name: f"{e.name}, {tr(KINDS[e.type])}, ζ = {format_index(e.safety_index)}" for e in results.mechanisms}
+        names = {
+            e.name: f"{e.name}, {tr(KINDS[e.type])}, ζ = {format_index(e.safety_index)}" for e in results.mechanisms
+        }
         self.fields.add("mechanism", Spec(kind="choice", label=phrase("Mechanism"), choices=names))
         self.fields.add("method", dataclasses.replace(specs(Project)["mechanism_method"], group="", when=None, tip=""))
         tip = phrase("From the base of the wall. Zero puts the ties where they help most.")
@@ -128,6 +133,7 @@ class SizeTiesPanel(ProposalPanel):
             )
             for tie, strength in zip(sizing.ties, sizing.strengths, strict=True)
         ]
+        lines = [line if count == 1 else f"{count} × {line}" for line, count in Counter(lines).items()]
         lines += [*map(str, sizing.notes), tr("Verify again afterwards: another mechanism may then govern.")]
         self.outcome.setText("\n\n".join(lines))
         return add_sized_ties(sizing, self.document)

@@ -118,7 +118,12 @@ class SourceWallsPanel(Panel):
                 self.sources.append(source)
             except ModelError as error:
                 self.refused.append(str(error.problem))
-        self.values = {"masonry": self.walls[0].Masonry if self.walls else None, "count": 1, "height": 3000.0, "thickness": 450.0}
+        self.values = {
+            "masonry": self.walls[0].Masonry if self.walls else None,
+            "count": 1,
+            "height": 3000.0,
+            "thickness": 450.0,
+        }
         self.fields.add("masonry", WallObject.fields()["masonry"])
         if not all(wall.FromSolid for wall in self.walls):
             self.fields.add_all({"count": dataclasses.replace(_COUNT, group=""), **specs(Storey)})
@@ -180,7 +185,11 @@ class OpeningPanel(ObjectPanel):
 
     def _move_to(self, place: WallPick) -> None:
         self.put("wall", place.wall)
-        edit(self.obj, offset=max(place.along - self.get("width") / 2, 0), sill=max(place.height - self.get("height") / 2, 0))
+        edit(
+            self.obj,
+            offset=max(place.along - self.get("width") / 2, 0),
+            sill=max(place.height - self.get("height") / 2, 0),
+        )
 
     def get(self, key: str) -> Any:
         return self.wall if key == "wall" else super().get(key)
@@ -247,6 +256,8 @@ def like_the_last_wall(document: Any) -> dict[str, Any]:
     if last is None:
         return {}
     wall = drawable_wall(last)
-    fields = {key: getattr(wall, key) for key in ("storeys", "level", "alignment", "start_junction", "end_junction", "lintel")}
+    fields = {
+        key: getattr(wall, key) for key in ("storeys", "level", "alignment", "start_junction", "end_junction", "lintel")
+    }
     place = {"start": wall.end, "end": wall.plan_point(wall.length, 4000.0)}
     return {**fields, **place, **({"masonry": last.Masonry} if last.Masonry else {})}

@@ -13,7 +13,8 @@ def workbench():
     """Each case starts with no document, and must leave no traceback in the Report view."""
     window = Gui.getMainWindow()
     window.showNormal()
-    window.setGeometry(0, 0, 1600, 1000)
+    window.move(0, 0)
+    window.setFixedSize(1600, 1000)
     Gui.activateWorkbench("FRPWorkbench")
     App.ParamGet("User parameter:BaseApp/Preferences/OutputWindow").SetBool("checkShowReportViewOnError", False)
     App.ParamGet("User parameter:BaseApp/Preferences/OutputWindow").SetBool("checkShowReportViewOnWarning", False)

@@ -55,7 +55,7 @@ def test_from_an_empty_document_to_a_verdict_with_the_mouse():
     for level in (3000, 6000):
         user.run("FRP_Floor")
         user.choose("stiffness", "rigid")
-        user.type_into("g2", "1.2 kPa")
+        user.type_into("g2", "1.2")
         user.screenshot("floor")
         user.ok()
         assert (model().floors[-1].level, len(model().floors[-1].outline)) == (level, 4)
@@ -78,7 +78,22 @@ def test_from_an_empty_document_to_a_verdict_with_the_mouse():
 
 
 @pytest.mark.parametrize(
-    "name", ["Masonry", "FrpSystem", "Steel", "Wall", "Opening", "Floor", "LineLoad", "PointLoad", "PierForces", "Strip", "Belt", "Tie", "Mechanism"]
+    "name",
+    [
+        "Masonry",
+        "FrpSystem",
+        "Steel",
+        "Wall",
+        "Opening",
+        "Floor",
+        "LineLoad",
+        "PointLoad",
+        "PierForces",
+        "Strip",
+        "Belt",
+        "Tie",
+        "Mechanism",
+    ],
 )
 def test_each_object_is_made_edited_cancelled_and_undone_in_one_step(house, name):
     before, count = model(), len(house.Objects)
@@ -133,7 +148,7 @@ def test_a_pattern_is_previewed_and_made_on_the_clicked_pier(house):
     user.choose("pattern", "grid")
     user.tick("start_anchor")
     assert "no tested design stress" in user.panel_text()
-    user.type_into("anchor_stress", "600 MPa")
+    user.type_into("anchor_stress", "600")
     user.screenshot("pattern")
     user.ok()
     verticals = [strip for strip in model().strips if strip.start[0] == strip.end[0]]

@@ -152,7 +152,11 @@ def test_size_ties_brings_the_worst_mechanism_to_the_target(verified):
     assert "Force needed in each tie" in user.field("outcome").text()
     user.ok()
     user.run("FRP_Verify")
-    same = [m for m in document.stored_results().mechanisms if (m.wall, m.type, m.side) == (worst.wall, worst.type, worst.side)]
+    same = [
+        m
+        for m in document.stored_results().mechanisms
+        if (m.wall, m.type, m.side) == (worst.wall, worst.type, worst.side)
+    ]
     assert min(each.safety_index for each in same) >= 1
 
 

@@ -36,7 +36,9 @@ def vertical_bending(facade: Facade, stretch: Interval, z: float, top: float) ->
         hinges = (base_n, z), (middle_n, middle), (top_n, top)
         lines = [(plane.point(stretch[0], n, level), plane.point(stretch[1], n, level)) for n, level in hinges]
         chain = blocks.chain(Buckling(lines[0][0], lines[1][0], lines[2][0], facade.direction))
-        mechanism = Mechanism("vertical_bending", plane, side, stretch, z, (z + top) / 2, chain, blocks.parts, lines, top)
+        mechanism = Mechanism(
+            "vertical_bending", plane, side, stretch, z, (z + top) / 2, chain, blocks.parts, lines, top
+        )
         mechanism.rebuild = lambda: build(middle)
         mechanism.details.append((phrase("Middle hinge, above the lowest"), "h_1", middle - z, "m"))
         return mechanism
@@ -128,7 +130,7 @@ def _abutment(facade: Facade, u: float, way: int, z: float, eaves: float) -> flo
     if wall.end_confined if plane.sense(wall) == way else wall.start_confined:
         return math.inf
     length = abs(end - u)
-    weight = building.weight_above(plane, *sorted((u, end)), z) if length > GAP else 0.0
+    weight = building.weight_above(plane, min(u, end), max(u, end), z) if length > GAP else 0.0
     thrust = weight * min(SLIDING_FRICTION, length / 2 / depth)
     for junction in facade.junctions((end, end), eaves - 2):
         patch = junction.other.nearest_patch(junction.other_u, eaves - 1)

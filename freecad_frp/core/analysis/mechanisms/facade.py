@@ -44,7 +44,10 @@ class Facade:
     @cached_property
     def bays(self) -> list[Interval]:
         """Stretches along which nothing changes in how the wall is held."""
-        cuts = [*(j.u for j in self.building.junctions[self.plane]), *(u for p in self.plane.patches for u in p.box[:2])]
+        cuts = [
+            *(j.u for j in self.building.junctions[self.plane]),
+            *(u for p in self.plane.patches for u in p.box[:2]),
+        ]
         floors = [u for contact in self.building.contacts[self.plane] for u in (contact.u0, contact.u1)]
         return polygons.cut(self.plane.box[:2], [*cuts, *(u for u in floors if all(abs(u - c) > 700 for c in cuts))])
 
@@ -61,7 +64,9 @@ class Facade:
         held = []
         for contact in self.building.contacts[self.plane]:
             floor, stiff = contact.floor, contact.floor.name in self.building.diaphragms
-            if contact.u0 <= u <= contact.u1 and (floor.ring_beam or stiff and (floor.anchored or contact.side == self.side)):
+            if contact.u0 <= u <= contact.u1 and (
+                floor.ring_beam or (stiff and (floor.anchored or contact.side == self.side))
+            ):
                 held.append(contact.z)
         return held
 

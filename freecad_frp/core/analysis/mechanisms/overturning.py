@@ -42,7 +42,15 @@ def overturning(
     free = not junctions and not any(level > z + (-1 if gable else 1) for level in floors)
     kind = "gable_overturning" if gable else "parapet_overturning" if free and z > plane.box.z0 and floors else ""
     mechanism = Mechanism(
-        "compound_overturning" if wedges else kind or "overturning", plane, side, stretch, z, z, chain, blocks.parts, [line]
+        "compound_overturning" if wedges else kind or "overturning",
+        plane,
+        side,
+        stretch,
+        z,
+        z,
+        chain,
+        blocks.parts,
+        [line],
     )
     mechanism.rebuild = lambda: overturning(facade, stretch, z, wedges)
     patch = mechanism.patch
@@ -69,8 +77,10 @@ def _friction(facade: Facade, junction: Junction, z: float) -> Iterator[Restrain
     yield Restraint(label, 0, point, (*facade.direction, 0.0), force, ultimate=masonry.overlap)
 
 
-def wedge(plane: Plane, u: float, way: int, reach: float, z: float, top: float, angle: float, whole: bool = False) -> Polygon:
-    """From its apex a crack rises at an angle from the vertical. Unless `whole`, it ends in the first opening it meets."""
+def wedge(
+    plane: Plane, u: float, way: int, reach: float, z: float, top: float, angle: float, whole: bool = False
+) -> Polygon:
+    """A crack rises at an angle from the vertical. Unless `whole`, it ends in the first opening it meets."""
     slope = math.tan(math.radians(angle))
     width = min((top - z) * slope, reach)
     for hole in () if whole else plane.openings:
@@ -131,7 +141,9 @@ def corner_overturning(facade: Facade, junction: Junction, z: float) -> Mechanis
         a, b = ((hinge.point[0] + s * hinge.axis[0], hinge.point[1] + s * hinge.axis[1], z) for s in (-600, 600))
         stretch = polygons.bounds(blocks.parts[0].window)[:2]
         chain = blocks.chain(Rocking([hinge]))
-        mechanism = Mechanism("corner_overturning", facade.plane, facade.side, stretch, z, z, chain, blocks.parts, [(a, b)])
+        mechanism = Mechanism(
+            "corner_overturning", facade.plane, facade.side, stretch, z, z, chain, blocks.parts, [(a, b)]
+        )
         mechanism.rebuild = lambda: build(angle)
         return _with_angle(mechanism, angle)
 

@@ -63,13 +63,15 @@ def _overturning(facade: Facade) -> Iterator[Iterable[Mechanism | None]]:
 
 def _corners(facade: Facade) -> Iterator[Iterable[Mechanism | None]]:
     planes = facade.building.planes
-    for (z0, z1), junction in itertools.product(itertools.pairwise(facade.levels), facade.building.junctions[facade.plane]):
+    for (z0, z1), junction in itertools.product(
+        itertools.pairwise(facade.levels), facade.building.junctions[facade.plane]
+    ):
         first_of_the_two = planes.index(facade.plane) < planes.index(junction.other)
         if not (first_of_the_two and junction.quality != "separate" and junction.z0 <= z0 + 1 < junction.z1):
             continue
-        if is_corner(junction, z0) and junction.reach(-facade.side, z0 + 1):
-            if any(bay[0] - GAP <= junction.u <= bay[1] + GAP for bay in facade.free_bays(z0)):
-                yield [corner_overturning(facade, junction, z) for z in (z0, (z0 + z1) / 2)]
+        free = any(bay[0] - GAP <= junction.u <= bay[1] + GAP for bay in facade.free_bays(z0))
+        if free and is_corner(junction, z0) and junction.reach(-facade.side, z0 + 1):
+            yield [corner_overturning(facade, junction, z) for z in (z0, (z0 + z1) / 2)]
 
 
 def _vertical(facade: Facade) -> Iterator[Iterable[Mechanism | None]]:
@@ -80,7 +82,9 @@ def _vertical(facade: Facade) -> Iterator[Iterable[Mechanism | None]]:
         held = {bay: [h for h in facade.held_levels(sum(bay) / 2) if z + 1 < h <= top + 1] for bay in tall}
         stretches = [bay for bay in tall if held[bay] and min(held[bay]) >= top - 1 and bay[1] - bay[0] > SLAB]
         for stretch in facade.stretches((bay for bay in tall if not held[bay]), z):
-            tied = (stretch[0] - GAP <= u <= stretch[1] + GAP and abs(h - top) <= NEAR_A_LEVEL for u, h in facade.holds())
+            tied = (
+                stretch[0] - GAP <= u <= stretch[1] + GAP and abs(h - top) <= NEAR_A_LEVEL for u, h in facade.holds()
+            )
             if any(tied):
                 stretches.append(stretch)
         yield from ([vertical_bending(facade, stretch, z, top)] for stretch in stretches)
@@ -93,7 +97,9 @@ def _spans(facade: Facade) -> Iterator[Interval]:
         for run in polygons.merge(bays):
             junctions = facade.junctions(run, eaves - SLAB)
             walls = [j.u for j in junctions if j.quality == "bonded" or j.blocks(facade.side, eaves - SLAB)]
-            ties = [u for u, z in facade.holds() if run[0] - GAP <= u <= run[1] + GAP and abs(z - eaves) <= NEAR_A_LEVEL]
+            ties = [
+                u for u, z in facade.holds() if run[0] - GAP <= u <= run[1] + GAP and abs(z - eaves) <= NEAR_A_LEVEL
+            ]
             yield from (span for span in itertools.pairwise(sorted(walls + ties)) if span[1] - span[0] >= LEAST_BAY)
 
 
@@ -141,7 +147,9 @@ def added_mechanism(building: Building, reinforcement: Reinforcement, choice: Me
     return mechanism
 
 
-def is_named_by(mechanism: Mechanism, building: Building, reinforcement: Reinforcement, choice: MechanismChoice) -> bool:
+def is_named_by(
+    mechanism: Mechanism, building: Building, reinforcement: Reinforcement, choice: MechanismChoice
+) -> bool:
     """The same type, wall and side, with its lowest hinge in the same storey."""
     facade, u, z = _place(building, reinforcement, choice)
     base = building.wall(choice.name, choice.wall)[0].level
