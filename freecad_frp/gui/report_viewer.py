@@ -49,7 +49,7 @@ def open_report(document: Any) -> Any:
     window.setAttribute(Qt.WA_DeleteOnClose)
     window.setWindowFlags(Qt.Window)
     window.setWindowTitle(f"{document.Label}: {report_object(document).Label}")
-    window.setWindowIcon(QtGui.QIcon(icon_path("Report")))
+    window.setWindowIcon(Gui.getIcon(icon_path("Report")))
     browser, layout = Browser(), QtWidgets.QVBoxLayout(window)
     browser.setHtml(html)
     layout.addWidget(browser)

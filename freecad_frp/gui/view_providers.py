@@ -50,7 +50,7 @@ class ViewProvider:
         return True
 
     def setupContextMenu(self, view: Any, menu: Any) -> bool:
-        action = menu.addAction(QtGui.QIcon(icon_path(view.Object.FrpType)), tr("Open"))
+        action = menu.addAction(Gui.getIcon(icon_path(view.Object.FrpType)), tr("Open"))
         action.triggered.connect(lambda *_: self.doubleClicked(view))
         return False
 

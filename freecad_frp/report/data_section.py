@@ -99,7 +99,7 @@ def _seismic_action(results: Results) -> Iterator[Html]:
         yield table(
             head,
             (
-                [name, f"({format_number(a.direction[0], 3)}; {format_number(a.direction[1] + 0.0, 3)})"]
+                [name, f"({format_number(a.direction[0] + 0.0, 3)}; {format_number(a.direction[1] + 0.0, 3)})"]
                 + [
                     format_quantity(*v)
                     for v in ((a.period, "s"), (a.acceleration, "g"), (a.mass_factor, ""), (a.base_shear, "N"))

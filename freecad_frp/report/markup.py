@@ -32,8 +32,11 @@ def table(head: Sequence[object], rows: Iterable[Sequence[object]]) -> Html:
     def cell(value: object) -> Html:
         return value if isinstance(value, Html) and value.startswith("<td") else tag("td", value)
 
-    header = tag("thead", tag("tr", *(tag("th", title, align="left") for title in head))) if head else Html()
-    body = (tag("tr", *map(cell, row)) for row in rows)
+    cells = [[cell(value) for value in row] for row in rows]
+    aligns = ["right" if cells and cells[0][index].startswith('<td align="right"') else "left" for index in range(len(head))]
+    titles = (tag("th", title, align=align) for title, align in zip(head, aligns, strict=True))
+    header = tag("thead", tag("tr", *titles)) if head else Html()
+    body = (tag("tr", *row) for row in cells)
     return tag("table", header, *body, width="100%", cellspacing=0, cellpadding=3)
 
 
@@ -58,6 +61,7 @@ h3 { font-size: 11pt; margin-top: 18px; margin-bottom: 4px; } h4 { font-size: 10
 table { border-collapse: collapse; margin-top: 4px; margin-bottom: 8px; }
 th { background-color: #e8edf2; font-size: 9pt; }
 td { border-bottom: 1px solid #dddddd; font-size: 9pt; vertical-align: top; }
+h2, h3, h4 { page-break-after: avoid; }
 img { max-width: 100%; }
 """
 

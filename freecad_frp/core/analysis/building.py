@@ -15,7 +15,8 @@ from .joining import join_walls
 from .junctions import find_junctions
 from .loads import Contact, WallLoad, extra_load, floor_contacts, floor_loads
 from .lumping import Lump, lump_weights
-from .mesh import Panel, PlaneMesh, mesh_plane
+from .mesh import Panel, PlaneMesh
+from .meshing import mesh_plane
 from .planes import SLAB, Plane, dot
 
 
@@ -32,6 +33,7 @@ class Building:
         self.contacts: dict[Plane, list[Contact]] = {plane: [] for plane in self.planes}
         self.loads: dict[Plane, list[WallLoad]] = {plane: [] for plane in self.planes}
         self.diaphragms: set[str] = set()
+        self.braced_floors: set[str] = set()  # those with walls in two directions
         for floor in model.floors:
             with self.placing():
                 self._add_floor(floor)
@@ -65,6 +67,10 @@ class Building:
         self.floors.append(floor)
         planes = {contact.plane for contact in contacts}
         crossing = any(abs(dot(a.normal, b.direction)) > 0.17 for a in planes for b in planes)
+        if crossing:
+            self.braced_floors.add(floor.name)
+        elif floor.ring_beam:
+            self.findings.warn(floor.name, Message("Its ring beam reaches no cross wall, so it does not hold the walls."))
         if floor.stiffness != "none" and len(planes) >= 3 and crossing:
             self.diaphragms.add(floor.name)
         elif floor.stiffness != "none":
@@ -92,7 +98,8 @@ class Building:
 
     @cached_property
     def meshes(self) -> dict[Plane, PlaneMesh]:
-        return {plane: mesh_plane(plane, self.levels(plane), self.findings) for plane in self.planes}
+        floors = {plane: {contact.z for contact in self.contacts[plane]} for plane in self.planes}
+        return {plane: mesh_plane(plane, self.levels(plane), floors[plane], self.findings) for plane in self.planes}
 
     @cached_property
     def lumps(self) -> list[Lump]:

@@ -196,13 +196,33 @@ class Frame:
         place = plane.plan_point(lump.u)
         if floors:
             return combine(*((1 / len(floors), self.diaphragms[name].motion(place, plane.normal)) for name in floors))
-        holds = self._cross_walls(node, lump.u)
+        holds = self._cross_walls(node, lump.u) or self._walls_under_its_floor(node, lump.u)
         before = max((hold for hold in holds if hold[0] <= lump.u), key=lambda hold: hold[0], default=None)
         after = min((hold for hold in holds if hold[0] > lump.u), key=lambda hold: hold[0], default=None)
         if before and after:
             share = (lump.u - before[0]) / (after[0] - before[0])
             return combine((1 - share, before[1]), (share, after[1]))
         return next((hold[1] for hold in (before, after) if hold), {})
+
+    def _walls_under_its_floor(self, node: Node, u: float) -> list[tuple[float, Row]]:
+        """A wall with no cross wall of its own leans on its floors, and so on their cross walls."""
+        plane, contacts = node.plane, self.building.contacts
+        floors = {c.floor.name for c in contacts[plane] if abs(c.z - node.z) <= 1 and c.u0 - SLAB <= u <= c.u1 + SLAB}
+        holds = []
+        for other in (other for other in contacts if any(c.floor.name in floors for c in contacts[other])):
+            crossing = plane.crossing(other)
+            if crossing and (row := self._held_by(node, other, crossing[1], node.z)):
+                holds.append((crossing[0], row))
+        return holds
+
+    def _held_by(self, node: Node, other: Plane, other_u: float, z: float) -> Row:
+        """The motion across a node's plane where another plane crosses it; empty if they are nearly parallel."""
+        mesh = self.meshes[other]
+        cross = mesh.node_near(max(mesh.level_near(z), 1), other_u)
+        sine, cosine = dot(other.direction, node.plane.normal), dot(other.direction, node.plane.direction)
+        if cross is None or abs(sine) <= 0.3:
+            return {}
+        return combine((1 / sine, self.sway(cross, cross.z)), (-cosine / sine, self.sway(node, node.z)))
 
     def _cross_walls(self, node: Node, u: float) -> list[tuple[float, Row]]:
         """The motion across the plane at each junction of this stretch of wall; above them all, at their tops."""
@@ -216,15 +236,8 @@ class Frame:
             and abs(dot(junction.other.direction, plane.normal)) > 0.3
         ]
         top = min(node.z, max((junction.z1 for junction in junctions), default=0.0))
-        holds = []
-        for junction in (junction for junction in junctions if junction.z1 >= top - SLAB):
-            mesh, direction = self.meshes[junction.other], junction.other.direction
-            cross = mesh.node_near(max(mesh.level_near(top), 1), junction.other_u)
-            if cross:
-                sine, cosine = dot(direction, plane.normal), dot(direction, plane.direction)
-                row = combine((1 / sine, self.sway(cross, cross.z)), (-cosine / sine, self.sway(node, node.z)))
-                holds.append((junction.u, row))
-        return holds
+        rows = ((j.u, self._held_by(node, j.other, j.other_u, top)) for j in junctions if j.z1 >= top - SLAB)
+        return [(at, row) for at, row in rows if row]
 
 
 def gravity_forces(building: Building) -> Array:

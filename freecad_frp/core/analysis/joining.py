@@ -30,8 +30,29 @@ def join_walls(walls: Sequence[Wall], masonries: Mapping[str, MasonryValues], fi
     for plane in planes:
         _drop_unsound(plane, ground, findings)
         _close_gaps(plane)
-        plane.openings = [_opening_box(plane, wall, i) for wall in plane.walls for i in range(len(wall.openings))]
-    return [plane for plane in planes if plane.walls and plane.pieces]
+    parts = [part for plane in planes for part in _connected_parts(plane)]
+    for part in parts:
+        _level_small_steps(part)
+        part.openings = [_opening_box(part, wall, i) for wall in part.walls for i in range(len(wall.openings))]
+    return [part for part in parts if part.pieces]
+
+
+def _connected_parts(plane: Plane) -> list[Plane]:
+    """Walls in one line that do not touch have nothing to do with each other."""
+    parts: list[list[Patch]] = []
+    for patch in plane.patches:
+        touching = [part for part in parts if any(other.box.overlaps(patch.box, -1.0) for other in part)]
+        parts = [part for part in parts if part not in touching] + [[*itertools.chain(*touching), patch]]
+    walls = [[wall for wall in plane.walls if any(patch.wall is wall for patch in part)] for part in parts]
+    return [Plane(plane.origin, plane.direction, *each) for each in zip(walls, parts, strict=True)]
+
+
+def _level_small_steps(plane: Plane) -> None:
+    """A wall founded a step above its neighbours is taken down to them. Its doors leave a threshold."""
+    base = min(patch.box.z0 for patch in plane.patches)
+    for patch in plane.patches:
+        if patch.storey == 0 and base < patch.box.z0 <= base + SLAB:
+            patch.box = patch.box._replace(z0=base)
 
 
 def _lies_in(wall: Wall, plane: Plane) -> bool:

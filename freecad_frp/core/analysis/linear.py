@@ -72,7 +72,9 @@ class LateralLoads:
     def period(self, axis: int) -> float:
         """[7.3.6], from the mean displacement of the top level under the weights turned sideways."""
         moved = self.motion[axis] @ self.frame.solve(self.motion[axis].T @ self.weights)
-        top = self.levels == self.levels.max()
+        # A chimney or a parapet is not the top of the building.
+        by_level = np.bincount(self.levels, self.weights)
+        top = self.levels == np.flatnonzero(by_level >= 0.25 * by_level.max())[-1]
         return 2 * math.sqrt(max(np.average(moved[top], weights=self.weights[top]), 0.0) / 1000)
 
 

@@ -16,6 +16,7 @@ from ..text import Message
 from .planes import GAP, SLAB, Plane, dot
 
 STRIP_WIDTH = 500.0
+LONGEST_OVERHANG = 2500.0
 GAMMA_G1, GAMMA_G2, GAMMA_Q = 1.3, 1.5, 1.5  # NTC table 2.6.I
 
 
@@ -124,7 +125,7 @@ def floor_loads(floor: Floor, contacts: Sequence[Contact]) -> list[WallLoad]:
 
 def _one_way(floor: Floor, joists: Plane, supports: Sequence[_Support], pressure: Weight) -> Iterator[WallLoad]:
     outline = [joists.locate(corner) for corner in floor.outline]
-    across = [s for s in supports if abs(dot(s.plane.direction, joists.normal)) > 0.17]
+    across = [support for support in supports if joists.crossing(support.plane)]
     ends = [joists.locate(s.plane.plan_point(u))[1] for s in across for u in s.run]
     extent = polygons.bounds(outline)
     for low, high in polygons.cut((extent.z0, extent.z1), [*ends, *(y for _, y in outline)]):
@@ -136,7 +137,7 @@ def _one_way(floor: Floor, joists: Plane, supports: Sequence[_Support], pressure
                 if not bearings:
                     message = Message("Part of it rests on no wall. Check its level, outline and span direction.")
                     raise ModelError(floor.name, "span_angle", message)
-                for bearing, length, side, overhang in _reactions(bearings, stretch):
+                for bearing, length, side, overhang in _reactions(floor, bearings, stretch):
                     weight = pressure.times(length * width)
                     yield _bearing_load(floor, joists, bearing, width, weight, side, overhang)
 
@@ -148,7 +149,7 @@ class _Bearing(NamedTuple):
 
 
 def _bearings(joists: Plane, supports: Sequence[_Support], y: float, stretch: Interval) -> list[_Bearing]:
-    """The walls under one joist. Eaves beside the end of a wall lean on that end."""
+    """The walls under one joist. A joist that just misses the end of a wall, as under eaves, leans on that end."""
     line = Plane(joists.plan_point(0.0, y), joists.direction)
     found = []
     for support in supports:
@@ -159,24 +160,33 @@ def _bearings(joists: Plane, supports: Sequence[_Support], y: float, stretch: In
             found.append((max(support.run[0] - u, u - support.run[1], 0.0), _Bearing(x, support, u)))
     direct = [bearing for miss, bearing in found if miss <= 1e-6]
     nearest = min((miss for miss, _ in found if miss > 1e-6), default=0.0)
-    beside = [bearing for miss, bearing in found if 1e-6 < miss <= min(nearest + SLAB, 1500.0)]
-    return sorted(direct or beside, key=lambda bearing: bearing.x)
+    at_an_end = [(miss, b) for miss, b in found if not direct or min(abs(b.x - end) for end in stretch) < 2 * SLAB]
+    beside = [bearing for miss, bearing in at_an_end if 1e-6 < miss <= min(nearest + 2 * SLAB, 1500.0)]
+    needed = [bearing for bearing in beside if all(abs(bearing.x - other.x) > LONGEST_OVERHANG for other in direct)]
+    return sorted(direct + needed, key=lambda bearing: bearing.x)
 
 
-def _reactions(bearings: Sequence[_Bearing], stretch: Interval) -> Iterator[tuple[_Bearing, float, int, float]]:
+def _reactions(floor: Floor, bearings: Sequence[_Bearing], stretch: Interval) -> list[tuple[_Bearing, float, int, float]]:
     """Each bearing with a length of joist that it carries, the side of that length, and the arm of a cantilever."""
+    overhangs, moments = [], []
+    for bearing, side, far, near in ((bearings[0], -1, *stretch), (bearings[-1], 1, *stretch[::-1])):
+        root = max(side * (near - bearing.x), 0.0)
+        length = max(side * (far - bearing.x) - root, 0.0)
+        # An overhang is balanced by the span behind it; with no span, the wall takes the moment.
+        overhangs.append((bearing, length, side if len(bearings) == 1 else 0, root + length / 2))
+        moments.append(length * (root + length / 2))
+    spans = []
     for left, right in itertools.pairwise(bearings):
         low, high = max(left.x, stretch[0]), min(right.x, stretch[1])
         if high > low:
-            to_right = ((low + high) / 2 - left.x) / (right.x - left.x)
-            yield left, (high - low) * (1 - to_right), 1, 0.0
-            yield right, (high - low) * to_right, -1, 0.0
-    for bearing, side, far, near in ((bearings[0], -1, *stretch), (bearings[-1], 1, *stretch[::-1])):
-        root = max(side * (near - bearing.x), 0.0)
-        length = side * (far - bearing.x) - root
-        if length > 0:
-            # An overhang is balanced by the span behind it; with no span, the wall takes the moment.
-            yield bearing, length, side if len(bearings) == 1 else 0, root + length / 2
+            tipping = moments[1] * (right is bearings[-1]) - moments[0] * (left is bearings[0])
+            to_right = ((high - low) * ((low + high) / 2 - left.x) + tipping) / (right.x - left.x)
+            to_right = min(max(to_right, 0.0), high - low)  # A joist that would lift just stops bearing.
+            spans += [(left, high - low - to_right, 1, 0.0), (right, to_right, -1, 0.0)]
+    if max(length for _, length, _, _ in overhangs) > LONGEST_OVERHANG:
+        message = Message("It overhangs its last wall by more than 2.5 m. Check its outline and span direction.")
+        raise ModelError(floor.name, "outline", message)
+    return [reaction for reaction in spans + overhangs if reaction[1] > 0]
 
 
 def _bearing_load(

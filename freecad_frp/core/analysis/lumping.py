@@ -44,9 +44,12 @@ def _masonry(mesh: PlaneMesh, slices: Sequence[polygons.Interval]) -> Iterator[t
     plane, levels = mesh.plane, mesh.levels
     for index, (u0, u1) in enumerate(slices):
         u = (u0 + u1) / 2
-        boxes = [b for b in [*(p.box for p in mesh.panels if p.is_pier), *plane.openings] if b.u0 < u < b.u1]
+        middles = [panel.box.centre[1] for panel in mesh.panels if panel.is_pier and panel.box.u0 < u < panel.box.u1]
+        for hole in (hole for hole in plane.openings if hole.u0 < u < hole.u1):
+            bands = (band for band in itertools.pairwise(levels) if band[0] < hole.centre[1] < band[1])
+            middles += [min(hole.centre[1], sum(band) / 2) for band in bands]
         divides = [
-            next((box.centre[1] for box in boxes if low < box.centre[1] < high), (low + high) / 2)
+            next((z for z in middles if low < z < high), (low + high) / 2)
             for low, high in itertools.pairwise(levels)
         ]
         for level, (z0, z1) in enumerate(itertools.pairwise([levels[0], *divides, plane.box.z1 + 1])):

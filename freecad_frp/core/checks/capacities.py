@@ -76,7 +76,8 @@ def _with_shear_strips(s: Sections, bending: Bending, f: Forces, masonry: Array,
     """The truss needs a stretched chord of FRP, and strips no further apart than its depth. §5.5.1.2.2(4)."""
     depth = np.where(bending.layer_forces > 0, s.layers(f.moment).depth, 0.0).max(axis=1, initial=0.0)
     forms = (s.strip_pitch <= depth) & (masonry > 0)
-    strips = frp_shear.strip_shear(depth, s.strip_force, s.friction_angle, trace)
+    # A crack cannot cross more strips than the panel has.
+    strips = frp_shear.strip_shear(np.minimum(depth, s.span), s.strip_force, s.friction_angle, trace)
     strength = s.horizontal_strength / s.material_factor
     return np.where(forms, frp_shear.truss_shear(masonry, strips, depth, s.thickness, strength, trace), 0.0)
 

@@ -60,7 +60,10 @@ class Results:
 
     @property
     def safety_index(self) -> float | None:
-        """The least ζ_E of the seismic checks that were made."""
+        """The least ζ_E of the seismic checks that were made. Typed forces have none, so if they fail it is unknown."""
+        typed = {forces.name for forces in self.model.pier_forces}
+        if any(check.status == FAIL and check.case in typed for check in self.checks):
+            return None
         return min((check.safety_index for check in self.checks if check.safety_index is not None), default=None)
 
     def governing(self, kind: str | None = None) -> dict[str, Check]:

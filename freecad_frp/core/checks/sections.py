@@ -99,7 +99,9 @@ def fit(panel: Panel, building: Building, reinforcement: Reinforcement) -> Fitte
             if crossing and panel.along[0] <= crossing[0] <= panel.along[1]:
                 fitted.across.append(Layer(run, crossing[0] - panel.along[0], crossing[1], run.stress_at(crossing[1])))
         elif panel.is_pier and lengthwise >= ACROSS_ENOUGH * panel.span and top_is_tied(panel, building, reinforcement):
-            fitted.diagonals.append(run)
+            middle = run.crossing(1, panel.box.centre[1])
+            if middle and abs(middle[0] - panel.box.centre[0]) <= (1 - ACROSS_ENOUGH) * panel.depth:
+                fitted.diagonals.append(run)
     sides = [side for run in [*fitted.along, *(x.run for x in fitted.across), *fitted.diagonals] for side in run.sides]
     if panel.is_pier and sides.count(1) != sides.count(-1):
         message = Message("Its FRP is not the same on both faces, as CNR-DT 200/2025 §5.5.1.2 asks.")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from .. import polygons
 from ..analysis.building import Building
 from ..analysis.loads import GAMMA_G1
 from ..analysis.mesh import Panel
@@ -66,7 +67,13 @@ def _at(pier: Panel, basic: Array, position: float, eccentricity: float, length:
 def _heights(pier: Panel, building: Building) -> tuple[float, float]:
     """The height between floors, and the buckling length: twice that if no floor is above. Cross walls are ignored."""
     u, plane = pier.box.centre[0], pier.plane
-    floors = [c.z for c in building.contacts[plane] if c.u0 - SLAB < pier.box.u1 and pier.box.u0 < c.u1 + SLAB]
+    contacts = [contact for contact in building.contacts[plane] if contact.floor.name in building.braced_floors]
+
+    def held(z: float) -> float:
+        stretches = polygons.merge((c.u0 - SLAB, c.u1 + SLAB) for c in contacts if c.z == z)
+        return sum(max(polygons.overlap(stretch, pier.across), 0.0) for stretch in stretches)
+
+    floors = [z for z in {c.z for c in contacts} if held(z) >= pier.depth / 2]
     own = [patch.box for patch in plane.patches if patch.box.u0 <= u <= patch.box.u1]
     below = max([min(box.z0 for box in own), *(z for z in floors if z <= pier.start.z + 1)])
     above = [z for z in floors if z >= pier.end.z - 1]
@@ -79,7 +86,9 @@ def _load_eccentricity(pier: Panel, axial: float, neighbours: Sequence[Panel], b
     beside = [other.box for other in neighbours if other.is_pier and other.end.z == pier.end.z]
     low = max(((box.u1 + pier.box.u0) / 2 for box in beside if box.u1 <= pier.box.u0 + 1), default=-1e12)
     high = min(((box.u0 + pier.box.u1) / 2 for box in beside if box.u0 >= pier.box.u1 - 1), default=1e12)
-    loads = [load for load in building.loads[pier.plane] if pier.start.z + SLAB / 2 < load.z <= pier.end.z + SLAB / 2]
+    # Loads on a gable reach the pier under it.
+    top = pier.end.z + SLAB / 2 if pier.plane.patch_at(pier.box.centre[0], pier.end.z + 2) else 1e12
+    loads = [load for load in building.loads[pier.plane] if pier.start.z + SLAB / 2 < load.z <= top]
     weights = [load.weight.static * load.share(low, high)[0] for load in loads]
     moment = sum(weight * (load.n - pier.patch.shift) for weight, load in zip(weights, loads, strict=True))
     if upper := pier.plane.patch_at(pier.box.centre[0], pier.end.z + 2):

@@ -46,7 +46,7 @@ class Panel:
 
     def show(self) -> None:
         self.form = list(self.fields.boxes.values())
-        self.form[0].setWindowIcon(QtGui.QIcon(icon_path(self.icon)))
+        self.form[0].setWindowIcon(Gui.getIcon(icon_path(self.icon)))
         self.update()
         Gui.Selection.clearSelection()
         Gui.Control.showDialog(self)

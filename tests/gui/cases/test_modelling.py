@@ -23,7 +23,7 @@ def test_toolbars_come_in_the_order_of_the_work_and_every_command_has_an_icon():
     names = [name for name in Gui.listCommands() if name.startswith("FRP_")]
     assert {name for bar in commands.TOOLBARS.values() for name in bar} <= set(names)
     for name in names:
-        assert not QtGui.QIcon(icon_path(name[4:])).pixmap(32, 32).isNull(), name
+        assert not Gui.getIcon(icon_path(name[4:])).pixmap(32, 32).isNull(), name
 
 
 def test_from_an_empty_document_to_a_verdict_with_the_mouse():

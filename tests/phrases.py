@@ -1,0 +1,46 @@
+"""Finds the English that the product shows. Run it to list what has no Italian yet."""
+
+import ast
+import json
+import re
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+sys.path.insert(0, str(ROOT))
+
+from freecad_frp.core.design.patterns import Pattern  # noqa: E402
+from freecad_frp.core.model import Model, Project  # noqa: E402
+from freecad_frp.core.model.fields import specs  # noqa: E402
+from freecad_frp.core.text import italian  # noqa: E402
+
+
+def _from_fields(record_type):
+    for spec in specs(record_type).values():
+        yield from (spec.label, spec.tip, spec.group, *spec.choices.values())
+        if spec.kind == "records":
+            yield from _from_fields(spec.target)
+
+
+def _is_text(node):
+    return isinstance(node, ast.Constant) and isinstance(node.value, str)
+
+
+def _from_source(path):
+    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+        if isinstance(node, ast.Call) and node.args and _is_text(node.args[0]):
+            marked = getattr(node.func, "id", "") in ("tr", "phrase", "Message")
+            a_step = len(node.args) >= 5 and _is_text(node.args[4]) and not _is_text(node.args[3])
+            if marked or a_step:
+                yield node.args[0].value
+
+
+def english_phrases():
+    """Symbols, and the names of codes and grades, are the same in both languages."""
+    found = {text for path in (ROOT / "freecad_frp").rglob("*.py") for text in _from_source(path)}
+    found |= {text for record_type in (Model, Project, Pattern) for text in _from_fields(record_type)}
+    return {text for text in found if re.search(r"\b[A-Za-z][a-z]+\b", re.sub(r"\{[^}]*\}|Circolare", "", text))}
+
+
+if __name__ == "__main__":
+    print(json.dumps(sorted(english_phrases() - set(italian())), indent=0, ensure_ascii=False))
