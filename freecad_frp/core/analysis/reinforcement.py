@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 
+from ..model import Tie
 from .belts import PlacedBelt, place_belt
 from .building import Building
 from .loads import Weight
 from .planes import Plane
 from .strips import Run, place_strip
-from .ties import NEAR_A_CROSS_WALL, Anchor, PlacedTie, place_tie
+from .ties import NEAR_A_CROSS_WALL, Anchor, PlacedTie, place_anchors, place_tie
 
 THRUST_REACH = 2000.0  # A tie gathers thrust from no further along the wall than this.
 
@@ -29,9 +30,14 @@ class Reinforcement:
                 self.belts.append(place_belt(building, belt))
                 for run in self.belts[-1].runs:
                     self.runs[run.plane].append(run)
+        plates: dict[Tie, tuple[Anchor, Anchor]] = {}
         for tie in building.model.ties:
             with building.placing():
-                self.ties.append(place_tie(building, tie))
+                plates[tie] = place_anchors(building, tie)
+        for tie in plates:
+            others = [anchor for other, anchors in plates.items() if other is not tie for anchor in anchors]
+            with building.placing():
+                self.ties.append(place_tie(building, tie, others))
 
     def backing(self, anchor: Anchor) -> Weight:
         """The pull that a plate's wall stands. Unbraced, it is the thrust that pushes that wall the other way."""

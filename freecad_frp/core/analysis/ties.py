@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from .. import polygons
@@ -13,10 +14,12 @@ from ..resistance.tie import Plate, bearing_strength, plate_strength, punching_s
 from ..text import Message, phrase
 from ..trace import SILENT, Step, Trace
 from .building import Building
-from .planes import Plane, Point3, dot
+from .junctions import Junction
+from .planes import GAP, Plane, Point3, dot
 
 FRICTION = 0.4
 NEAR_A_CROSS_WALL = 1000.0  # from its face
+LEAST_CROSS_WALL = 1500.0  # A shorter one is a pilaster, which the tie would pull over.
 BESIDE_A_WALL = 600.0  # from its face
 LINKS = {
     "rod": phrase("the rod"),
@@ -33,7 +36,13 @@ class Anchor:
     z: float
     side: int  # of the plate, away from the rod
     point: Point3
-    braced: bool  # whether anything stops its wall from following the pull
+    cross_walls: tuple[Junction, ...]  # that its wall leans on, close by
+    propped: bool  # by a stiff floor
+
+    @property
+    def braced(self) -> bool:
+        """Whether anything stops its wall from following the pull."""
+        return self.propped or bool(self.cross_walls)
 
 
 @dataclass(frozen=True)
@@ -111,19 +120,30 @@ def end_offset(tie: Tie, first: Wall, second: Wall) -> float:
     return offset
 
 
-def place_tie(building: Building, tie: Tie) -> PlacedTie:
+def place_anchors(building: Building, tie: Tie) -> tuple[Anchor, Anchor]:
     first = building.wall(tie.name, tie.start_wall, "start_wall")
     second = building.wall(tie.name, tie.end_wall, "end_wall")
     start, end = first[0].plan_point(tie.offset), second[0].plan_point(end_offset(tie, first[0], second[0]))
     z = first[0].level + tie.height
-    anchors = _anchor(building, tie, first[1], start, end, z), _anchor(building, tie, second[1], end, start, z)
+    return _anchor(building, tie, first[1], start, end, z), _anchor(building, tie, second[1], end, start, z)
+
+
+def place_tie(building: Building, tie: Tie, others: Sequence[Anchor] = ()) -> PlacedTie:
+    """`others` are the plates of the other ties, with which it may have to share the masonry."""
+    anchors = place_anchors(building, tie)
+    for anchor in (anchor for anchor in anchors if not anchor.braced):
+        message = Message(
+            "No cross wall or stiff floor is within 1 m of its plate on {wall}. It only balances the thrust there.",
+            wall=anchor.plane.nearest_patch(anchor.u, anchor.z).wall.name,
+        )
+        building.findings.warn(tie.name, message)
     steel = steel_values(next(steel for steel in building.model.steels if steel.name == tie.steel))
     trace = Trace()
     links = {"rod": rod_strength(rod_area(tie), steel.design_strength, trace)}
-    weaker = min(anchors, key=lambda anchor: min(masonry_links(building, plate_of(tie), anchor).values()))
-    masonry_links(building, plate_of(tie), weaker, trace)
-    for key in ("punching", "bearing"):
-        links[key] = min(masonry_links(building, plate_of(tie), anchor)[key] for anchor in anchors)
+    drafts = Trace(), Trace()
+    ends = [masonry_links(building, plate_of(tie), anchors[end], others, drafts[end]) for end in (0, 1)]
+    trace.extend(drafts[min(ends[1].values()) < min(ends[0].values())])
+    links |= {key: min(end[key] for end in ends) for key in ends[0]}
     links["plate"] = plate_strength(plate_of(tie), steel.design_strength, trace)
     trace("Strength of the tie", "T_Rd", "min(T_t, T_m, T_b, T_c)", min(links.values()), "N", "Vinci (1.1)")
     placed = PlacedTie(tie, anchors, steel, links, trace.steps())
@@ -150,27 +170,24 @@ def _anchor(building: Building, tie: Tie, plane: Plane, place: Point, far: Point
     if building.area_off_face(plane, outline) > 0.01 * polygons.area(outline):
         message = Message("Its plate on {wall} lies partly off the wall, or over an opening.", wall=patch.wall.name)
         raise ModelError(tie.name, "offset", message)
-    gaps = [
-        abs(junction.u - u) - junction.other.nearest_patch(junction.other_u, z).thickness / 2
+    cross_walls = tuple(
+        junction
         for junction in building.junctions[plane]
-        if junction.z0 <= z <= junction.z1 + 1 and junction.reach(-side, min(z, junction.z1 - 1))
-    ]
+        if junction.z0 <= z <= junction.z1 + 1
+        and junction.reach(-side, min(z, junction.z1 - 1)) >= min(LEAST_CROSS_WALL, abs(far_n) - GAP)
+        and abs(junction.u - u) - junction.other.nearest_patch(junction.other_u, z).thickness / 2 <= NEAR_A_CROSS_WALL
+    )
     propped = any(
         contact.floor.name in building.diaphragms and contact.side == -side
         for contact in building.contacts[plane]
         if contact.u0 <= u <= contact.u1 and abs(contact.z - z) <= NEAR_A_CROSS_WALL
     )
-    braced = propped or min(gaps, default=math.inf) <= NEAR_A_CROSS_WALL
-    if not braced:
-        message = Message(
-            "No cross wall or stiff floor is within 1 m of its plate on {wall}. It only balances the thrust there.",
-            wall=patch.wall.name,
-        )
-        building.findings.warn(tie.name, message)
-    return Anchor(plane, u, z, side, plane.point(u, patch.face(side), z), braced)
+    return Anchor(plane, u, z, side, plane.point(u, patch.face(side), z), cross_walls, propped)
 
 
-def masonry_links(building: Building, plate: Plate, anchor: Anchor, trace: Trace = SILENT) -> dict[str, float]:
+def masonry_links(
+    building: Building, plate: Plate, anchor: Anchor, others: Sequence[Anchor] = (), trace: Trace = SILENT
+) -> dict[str, float]:
     plane, u, z = anchor.plane, anchor.u, anchor.z
     patch = plane.nearest_patch(u, z)
     masonry = patch.masonry
@@ -179,6 +196,7 @@ def masonry_links(building: Building, plate: Plate, anchor: Anchor, trace: Trace
     surface = plate_outline(plate, (u, z), thickness / 2)
     low, high = max(u - thickness, plane.box.u0), min(u + thickness, plane.box.u1)
     stress = building.weight_above(plane, low, high, z) / ((high - low) * thickness)
+    neighbours = [(other.u, other.z) for other in others if other.plane is plane and other.side == anchor.side]
     punching = punching_strength(
         plate,
         thickness,
@@ -186,21 +204,38 @@ def masonry_links(building: Building, plate: Plate, anchor: Anchor, trace: Trace
         masonry.shear_strength / factor,
         FRICTION / factor,
         stress,
-        _intact_share(building, plane, surface, (u, z)),
+        _intact_share(building, plane, surface, (u, z), neighbours),
         trace,
     )
     return {"punching": punching, "bearing": bearing_strength(plate, masonry.horizontal_strength / factor, trace)}
 
 
-def _intact_share(building: Building, plane: Plane, surface: Polygon, centre: Point) -> float:
-    """The share of the punching perimeter that runs through masonry."""
+def _intact_share(
+    building: Building, plane: Plane, surface: Polygon, centre: Point, neighbours: Iterable[Point]
+) -> float:
+    """The share of the punching perimeter that runs through masonry, and is no nearer to another plate."""
     solids = [piece.outline for piece in plane.within(polygons.bounds(surface).corners)]
     solids += [box.corners for box in building.corner_boxes(plane, centre[1])]
+    sharing = 1
+    for other in neighbours:
+        if math.dist(centre, other) < 1:
+            sharing += 1
+        else:
+            nearer = _nearer_half(centre, other)
+            solids = [part for solid in solids if polygons.area(part := polygons.clip(solid, nearer)) > 1]
     total = intact = 0.0
     for a, b in polygons.edges(surface):
         total += math.dist(a, b)
         intact += math.dist(a, b) * sum(high - low for low, high in polygons.merge(_inside(a, b, solids), 1e-9))
-    return intact / total
+    return intact / total / sharing
+
+
+def _nearer_half(centre: Point, other: Point, size: float = 20_000.0) -> Polygon:
+    """A square, far larger than any plate, with one side on the line that lies as far from both points."""
+    middle = (centre[0] + other[0]) / 2, (centre[1] + other[1]) / 2
+    scale = size / math.dist(centre, other)
+    behind = centre[0] + scale * (centre[0] - other[0]), centre[1] + scale * (centre[1] - other[1])
+    return polygons.band(middle, behind, 2 * size)
 
 
 def _inside(a: Point, b: Point, solids: list[Polygon]) -> list[polygons.Interval]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -43,7 +44,9 @@ class Kinematics:
         period = self.project.building_period or masonry_period(building.height)
         foot = min(part.plane.box.z0 for part in mechanism.parts)
         height = mechanism.support_level - building.ground if mechanism.support_level > foot + 1 else 0.0
-        self.mode = FirstMode(period, building.storeys, min(height / building.height, 1.0))
+        # The mode reaches its full size at the last floor. A parapet above it does not lessen the shaking.
+        roof = max((floor.level - building.ground for floor in building.floors), default=building.height)
+        self.mode = FirstMode(period, building.storeys, min(height / min(roof, building.height), 1.0))
         self.confidence = CONFIDENCE["LC1"]
         if self.project.hinge_set_back:
             self.confidence = max(piece.patch.masonry.confidence for part in mechanism.parts for piece in part.pieces)
@@ -105,10 +108,15 @@ class Kinematics:
             trace("First mode at the hinges", "ψ", "z / H", self.mode.shape, "")
             trace("Participation factor", "γ_1", "3 · n / (2 · n + 1)", self.mode.participation, "", "Circ. [C7.2.10]")
 
-    def _linear(self, state: str) -> Criterion:
+    def _linear(self, state: str, rocking: bool = True) -> Criterion:
+        """Without `rocking`, the earthquake must not so much as set the mechanism going."""
         own = Trace()
         capacity = max(self._activation(own), 0.0)
-        factor = self.project.mechanism_behaviour_factor if state == "SLV" else 1.0
+        if not rocking:
+            # Until it moves, a tie gives its pretension alone, and a belt nothing.
+            still = own("Multiplier before any movement", "α_r", "α(0)", float(self.curve.multipliers[0]), "")
+            capacity = own("Acceleration there", "a_r", "α_r / (e* · FC)", max(self.acceleration(still), 0.0), "g")
+        factor = self.project.mechanism_behaviour_factor if state == "SLV" and rocking else 1.0
         free_period = None if self.of_2009 else self.mechanism.free_period
 
         def demand(spectrum: Spectrum, trace: Trace) -> float:
@@ -140,12 +148,15 @@ class Kinematics:
 
     def _nonlinear(self, state: str) -> Criterion:
         breaking = min(self.curve.breaks, default=math.inf) if self.of_2009 else self.curve.grave_break()
-        whole = self._displacements(state, breaking)
-        if state == "SLV" or not math.isfinite(breaking):
-            return whole
-        # SLC may go on past a broken tie, but a mechanism that never breaks it has not collapsed either.
+        options = [self._displacements(state, breaking)]
+        if state == "SLC" and math.isfinite(breaking):
+            # SLC may go on past a broken tie, but a mechanism that never breaks it has not collapsed either.
+            options.append(self._displacements(state, math.inf))
+        if not self.of_2009:
+            # No limit state comes before the one at which the mechanism starts to move. C8.7.1.2.1.8.
+            at_rest = self._linear(state, rocking=False)
+            options.append(dataclasses.replace(at_rest, method="nonlinear", clause="Circ. C8.7.1.2.1.8, [C8.7.1.8]"))
         spectrum = self.actions[state].required
-        options = whole, self._displacements(state, math.inf)
         return min(options, key=lambda option: ratio_of(option.demand(spectrum, SILENT), option.capacity))
 
     def _displacements(self, state: str, breaking: float) -> Criterion:

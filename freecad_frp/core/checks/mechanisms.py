@@ -10,7 +10,8 @@ import numpy as np
 
 from ..analysis.building import Building
 from ..analysis.mechanisms.blocks import Mechanism
-from ..analysis.mechanisms.search import added_mechanism, find_mechanisms, is_named_by
+from ..analysis.mechanisms.choices import added_mechanism, named_by
+from ..analysis.mechanisms.search import find_mechanisms
 from ..analysis.reinforcement import Reinforcement
 from ..seismic.action import SeismicAction
 from ..text import Message
@@ -18,7 +19,7 @@ from ..trace import SILENT, Trace
 from .demands import STATIC_CASE
 from .kinematic import Criterion, Kinematics
 from .mechanism_result import MechanismResult, describe_mechanism
-from .record import Check, Use, compare, not_checked
+from .record import GREATEST_RATIO, PASS, Check, Use, compare, not_checked
 
 FAVOURABLE_WEIGHT = 0.9  # NTC table 2.6.I, EQU
 
@@ -30,24 +31,27 @@ class MechanismOutcome:
     uses: list[Use] = field(default_factory=list)
 
 
+def severity(kinematics: Kinematics) -> float:
+    """Above 1 if any check fails. A hinge that cannot stand the static thrust outranks every one that can."""
+    stands = all(check.status == PASS for check in static_check("", kinematics.mechanism))
+    return kinematics.severity() + (0.0 if stands else GREATEST_RATIO)
+
+
 def named_mechanisms(
     building: Building, reinforcement: Reinforcement, actions: Mapping[str, SeismicAction]
 ) -> Iterator[tuple[str, Kinematics, str]]:
     """Each with its name, and the reason if the user switched it off."""
 
-    def severity(mechanism: Mechanism) -> float:
-        return Kinematics(mechanism, building, actions).severity()
-
-    found = list(find_mechanisms(building, reinforcement, severity))
+    found = list(find_mechanisms(building, reinforcement, lambda each: severity(Kinematics(each, building, actions))))
     reasons: dict[int, str] = {}
     for choice in building.model.mechanisms:
         with building.placing():
             if choice.action == "add":
                 yield choice.name, Kinematics(added_mechanism(building, reinforcement, choice), building, actions), ""
                 continue
-            named = [mechanism for mechanism in found if is_named_by(mechanism, building, reinforcement, choice)]
-            reasons |= {id(mechanism): choice.reason for mechanism in named}
-            if not named:
+            if named := named_by(found, building, reinforcement, choice):
+                reasons[id(named)] = choice.reason
+            else:
                 building.findings.warn(
                     choice.name, Message("It switches nothing off: the model has no such mechanism.")
                 )
@@ -78,11 +82,6 @@ def check_mechanisms(
     return outcome
 
 
-def _helpers(mechanism: Mechanism) -> tuple[str, ...]:
-    acting = zip(mechanism.chain.restraints, mechanism.chain.restraint_work, strict=True)
-    return tuple(dict.fromkeys(restraint.element for restraint, work in acting if restraint.element and work > 0))
-
-
 def _check(name: str, kinematics: Kinematics, criterion: Criterion) -> Check:
     mechanism, action, trace = kinematics.mechanism, kinematics.actions[criterion.limit_state], Trace()
     demand = criterion.demand(action.required, trace)
@@ -97,7 +96,7 @@ def _check(name: str, kinematics: Kinematics, criterion: Criterion) -> Check:
         unit=criterion.unit,
         reason=Message("It fails under static loads alone.") if mechanism.chain.multiplier <= 0 else None,
         safety_index=action.safety_index(lambda spectrum: criterion.demand(spectrum, SILENT), criterion.capacity),
-        reinforcement=_helpers(mechanism),
+        reinforcement=mechanism.chain.helpers,
         steps=criterion.trace.steps() + trace.steps(),
     )
 
@@ -115,10 +114,18 @@ def static_check(name: str, mechanism: Mechanism) -> list[Check]:
     holding = FAVOURABLE_WEIGHT * chain.weight_work + restraints
     trace("Stabilising work", "L_R", "0.9 · L_P + L_i", holding, "Nmm", "NTC Tab. 2.6.I")
     details = {"element": name, "owner": mechanism.patch.wall.name, "kind": "static_thrust", "case": STATIC_CASE}
-    steps, helpers = trace.steps(), _helpers(mechanism)
+    steps, helpers = trace.steps(), mechanism.chain.helpers
+    index = None if pushing <= holding else 0.0  # A wall that cannot stand has no seismic safety either.
     return [
         compare(
-            pushing, max(holding, 0.0), clause="NTC §2.6.1", unit="Nmm", steps=steps, reinforcement=helpers, **details
+            pushing,
+            max(holding, 0.0),
+            clause="NTC §2.6.1",
+            unit="Nmm",
+            steps=steps,
+            reinforcement=helpers,
+            safety_index=index,
+            **details,
         )
     ]
 

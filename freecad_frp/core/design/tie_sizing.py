@@ -12,11 +12,11 @@ from ..analysis.junctions import Junction
 from ..analysis.mechanisms.blocks import Mechanism
 from ..analysis.planes import GAP, SLAB, Plane, dot
 from ..analysis.reinforcement import Reinforcement
-from ..analysis.ties import PlacedTie, place_tie, plate_of, rod_area
+from ..analysis.ties import Anchor, PlacedTie, place_tie, plate_of, rod_area
 from ..checks.kinematic import Kinematics
-from ..checks.mechanisms import named_mechanisms, static_check
+from ..checks.mechanisms import named_mechanisms, severity
 from ..checks.verify import prepare
-from ..model import Model, ModelError, Steel, Tie
+from ..model import Model, ModelError, Project, Steel, Tie
 from ..resistance.tie import plate_strength
 from ..seismic.action import seismic_actions
 from ..text import Message
@@ -63,16 +63,32 @@ def size_ties(
         return TieSizing(mechanism, project.mechanism_method, 0.0, notes=(Message("It meets the target as it is."),))
     placed = _layout(found[mechanism].mechanism, building, height, grade, {e.name for e in model.elements()})
     force = trial.least_force(placed)
-    sized = [_stock_size(building, tie, force) for tie in placed]
+    plates = [anchor for tie in [*trial.existing, *placed] for anchor in tie.anchors]
+    sized = [
+        _stock_size(building, tie, force, [a for a in plates if all(a is not b for b in tie.anchors)]) for tie in placed
+    ]
     notes = []
     if any(tie.strength < force for tie in sized):
         notes.append(Message("No stock rod and plate can hold that force here. Use more ties, or improve the masonry."))
     elif not trial.holds(sized):
         notes.append(Message("With these stock sizes the target is still not met."))
+    elif _wall_still_fails(building.model, project, sized, found[mechanism].mechanism):
+        notes.append(Message("Other mechanisms of this wall still miss the target. Verify again with these ties."))
     if any(tie.weakest != "rod" for tie in sized):
         notes.append(Message("The masonry gives way before the rod yields, so the ties are brittle."))
     ties, strengths = tuple(tie.record for tie in sized), tuple(tie.strength for tie in sized)
     return TieSizing(mechanism, project.mechanism_method, force, ties, strengths, tuple(notes), grade)
+
+
+def _wall_still_fails(model: Model, project: Project, ties: Sequence[PlacedTie], sized: Mechanism) -> bool:
+    """Ties that stop one mechanism leave the wall free to tip above them, or to bulge between them."""
+    records = *model.ties, *(tie.record for tie in ties)
+    building, reinforcement = prepare(dataclasses.replace(model, project=project, ties=records))
+    return any(
+        not switched_off and severity(kinematics) > 1
+        for _, kinematics, switched_off in named_mechanisms(building, reinforcement, seismic_actions(project))
+        if kinematics.mechanism.side == sized.side and sized.patch.wall in kinematics.mechanism.plane.walls
+    )
 
 
 class _Trial:
@@ -81,12 +97,16 @@ class _Trial:
         self.existing = list(reinforcement.ties)
 
     def holds(self, ties: Sequence[PlacedTie]) -> bool:
+        """With its own hinge, and with any other in the storey that the ties cross: that may need more."""
         self.reinforcement.ties = [*self.existing, *ties]
-        rebuild = self.kinematics.mechanism.rebuild
-        mechanism = rebuild() if rebuild else None
-        assert mechanism
-        stands = all(check.status == "pass" for check in static_check(self.name, mechanism))
-        return stands and Kinematics(mechanism, self.building, self.kinematics.actions).severity() <= 1
+        own, names = self.kinematics.mechanism, {tie.record.name for tie in ties}
+        for each in (own, *own.rivals):
+            mechanism = each.rebuild() if each.rebuild else None
+            assert mechanism
+            counts = each is own or not names.isdisjoint(mechanism.chain.helpers)
+            if counts and severity(Kinematics(mechanism, self.building, self.kinematics.actions)) > 1:
+                return False
+        return True
 
     def least_force(self, ties: Sequence[PlacedTie]) -> float:
         """With rods that yield at just that force."""
@@ -109,7 +129,7 @@ def _yielding_at(tie: PlacedTie, force: float) -> PlacedTie:
     return dataclasses.replace(tie, record=dataclasses.replace(tie.record, diameter=diameter), links={"rod": force})
 
 
-def _stock_size(building: Building, tie: PlacedTie, force: float) -> PlacedTie:
+def _stock_size(building: Building, tie: PlacedTie, force: float, others: Sequence[Anchor]) -> PlacedTie:
     """The thinnest rod that holds the force, on the smallest plate that lets it yield."""
     strength = tie.steel.design_strength
     rods = [dataclasses.replace(tie.record, diameter=float(diameter)) for diameter in DIAMETERS]
@@ -124,7 +144,7 @@ def _stock_size(building: Building, tie: PlacedTie, force: float) -> PlacedTie:
         ]
         strong = (plate for plate in plates if plate_strength(plate_of(plate), strength) >= rod_area(rod) * strength)
         try:
-            options.append(place_tie(building, next(strong, plates[-1])))
+            options.append(place_tie(building, next(strong, plates[-1]), others))
         except ModelError:
             break
         if options[-1].weakest == "rod":
@@ -162,7 +182,7 @@ def _layout(
 def _best_level(mechanism: Mechanism) -> float:
     """Where the blocks move most, with room for a plate."""
     if mechanism.type == "vertical_bending":
-        return mechanism.hinge_lines[1][0][2]
+        return round(mechanism.hinge_lines[1][0][2], -1)
     return max(piece.patch.box.z1 for piece in mechanism.parts[0].pieces) - BELOW_THE_TOP
 
 
@@ -171,7 +191,10 @@ def _lines(mechanism: Mechanism, building: Building, z: float) -> Iterator[tuple
     plane, (low, high) = mechanism.plane, mechanism.stretch
     guides: list[tuple[Plane, float, int]] = []  # with the place where the tie starts, and its side
     if mechanism.type == "horizontal_bending":
-        guides.append((plane, plane.box.u0, -mechanism.side))
+        # The tie runs on the side of the cross walls, whichever way the wall bulges.
+        walls = {side: sum(bool(j.reach(side, z)) for j in building.junctions[plane]) for side in (1, -1)}
+        start = next((run[0] for run in plane.runs(z) if run[0] <= (low + high) / 2 <= run[1]), low)
+        guides.append((plane, start, max((-mechanism.side, mechanism.side), key=walls.__getitem__)))
     for junction in building.junctions[plane] if not guides else ():
         if low - GAP <= junction.u <= high + GAP and junction.reach(-mechanism.side, z):
             inwards = 1 if junction.u < (low + high) / 2 + GAP else -1

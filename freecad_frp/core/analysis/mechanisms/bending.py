@@ -11,7 +11,7 @@ from ... import polygons
 from ...polygons import Box, Interval
 from ...text import Message, phrase
 from ...trace import Trace
-from ..planes import GAP, Point3
+from ..planes import GAP, SLAB, Point3
 from .blocks import Mechanism, tie_restraint
 from .engine import Restraint
 from .facade import Facade, lowest
@@ -39,11 +39,11 @@ def vertical_bending(facade: Facade, stretch: Interval, z: float, top: float) ->
         mechanism = Mechanism(
             "vertical_bending", plane, side, stretch, z, (z + top) / 2, chain, blocks.parts, lines, top
         )
-        mechanism.rebuild = lambda: build(middle)
         mechanism.details.append((phrase("Middle hinge, above the lowest"), "h_1", middle - z, "m"))
         return mechanism
 
-    return lowest(build, z + 0.15 * (top - z), z + 0.95 * (top - z), 0.02 * (top - z))
+    floors = [level for level in facade.levels if z + SLAB < level < top - SLAB]
+    return lowest(build, z + 0.15 * (top - z), z + 0.95 * (top - z), 0.02 * (top - z), floors)
 
 
 def horizontal_bending(facade: Facade, stretch: Interval, z: float, apex_share: float) -> Mechanism | None:
@@ -53,7 +53,7 @@ def horizontal_bending(facade: Facade, stretch: Interval, z: float, apex_share: 
     apex = stretch[0] + apex_share * (stretch[1] - stretch[0])
     blocks = facade.blocks()
     for block, end in enumerate(stretch):
-        blocks.add(block, plane, ((apex, z), (apex, top), (end, top), (end, eaves)))
+        blocks.add(block, plane, ((apex, z), (apex, top), (end, top), (end, eaves)), gable=True)
     if eaves - z < GAP or not all(part.pieces for part in blocks.parts):
         return None
     patches = [piece.patch for part in blocks.parts for piece in part.pieces]
@@ -132,7 +132,7 @@ def _abutment(facade: Facade, u: float, way: int, z: float, eaves: float) -> flo
     length = abs(end - u)
     weight = building.weight_above(plane, min(u, end), max(u, end), z) if length > GAP else 0.0
     thrust = weight * min(SLIDING_FRICTION, length / 2 / depth)
-    for junction in facade.junctions((end, end), eaves - 2):
+    for junction in (j for j in facade.junctions((end, end), eaves - 2) if j.quality != "separate"):
         patch = junction.other.nearest_patch(junction.other_u, eaves - 1)
         width = min(depth, max(junction.reach(side, eaves - 1) for side in (1, -1)) / 2)
         thrust += patch.masonry.unit_weight * patch.thickness * width / 2 * patch.thickness / 2

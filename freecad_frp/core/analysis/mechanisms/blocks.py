@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -15,9 +16,11 @@ from ..building import Building
 from ..loads import WallLoad
 from ..planes import Patch, Piece, Plane, Point3
 from ..reinforcement import Reinforcement
-from ..ties import PlacedTie
+from ..ties import Anchor, PlacedTie
 from .engine import Chain, Mass, Restraint, Thrust
 from .motion import Motion
+
+ROOFS = ("H", "snow", "snow_high")  # the load categories that tell a roof from an attic floor
 
 
 class Part(NamedTuple):
@@ -43,7 +46,8 @@ class Mechanism:
     top: float | None = None  # where it is held, for vertical bending
     free_period: float | None = None  # T_0, if it can vibrate before it rocks
     brittle: bool = False  # it ends by crushing, so it has no capacity curve
-    rebuild: Callable[[], Mechanism | None] | None = None  # the same blocks, with the reinforcement as it is now
+    rebuild: Callable[[], Mechanism | None] | None = None  # the same search, with the reinforcement as it is now
+    rivals: Sequence[Mechanism] = field(default=(), repr=False, compare=False)  # the other hinges tried in its storey
     details: list[tuple[str, str, float, str]] = field(default_factory=list)  # meaning, symbol, value, unit
 
     @property
@@ -60,8 +64,11 @@ class Blocks:
         self.thrusts: list[Thrust] = []
         self.restraints: list[Restraint] = []
 
-    def add(self, block: int, plane: Plane, window: Polygon, held_at: float = math.inf) -> None:
-        """Loads at the level `held_at` bear on the block, but what holds it there takes their inertia."""
+    def add(self, block: int, plane: Plane, window: Polygon, held_at: float = math.inf, gable: bool = False) -> None:
+        """Loads at the level `held_at` bear on the block, but what holds it there takes their inertia.
+
+        With `gable`, the window takes in any gable, and a roof that bears on the wall bears on its slopes.
+        """
         window = polygons.anticlockwise(window)
         pieces = plane.within(window)
         self.parts.append(Part(block, plane, window, pieces))
@@ -75,16 +82,26 @@ class Blocks:
             self.masses.append(Mass(label, block, plane.point(u, n, z), weight, weight))
         groups: dict[tuple[str, float, int], list[tuple[WallLoad, float, float]]] = {}
         stretches: dict[float, list[Interval]] = {}
-        for load in self.building.loads[plane]:
+        gable = gable and any(wall.gable_height for wall in plane.walls)
+        for given in self.building.loads[plane]:
+            load = self._on_the_slope(given) if gable else given
             if load.z not in stretches:
                 stretches[load.z] = polygons.scan(window, load.z - 1e-3)
             for stretch in stretches[load.z]:
                 share, u = load.share(*stretch)
                 if share * load.weight.seismic > 0:
-                    key = load.floor.name if load.floor else "", load.z, load.side
+                    key = load.floor.name if load.floor else "", given.z, load.side
                     groups.setdefault(key, []).append((load, share, u))
         for group in groups.values():
             self._add_loads(block, plane, group, group[0][0].z >= held_at - 1)
+
+    def _on_the_slope(self, load: WallLoad) -> WallLoad:
+        floor, u = load.floor, (load.u0 + load.u1) / 2
+        if not floor or floor.category not in ROOFS or (floor.anchored and floor.name in self.building.diaphragms):
+            return load
+        patch = load.plane.nearest_patch(u, load.z + 1)
+        solids = load.plane.solid_above(u) if patch.wall.gable_height and abs(patch.box.z1 - load.z) < 1 else []
+        return dataclasses.replace(load, z=max(load.z, solids[-1][1])) if solids else load
 
     def _add_loads(self, block: int, plane: Plane, group: list[tuple[WallLoad, float, float]], held: bool) -> None:
         first = group[0][0]
@@ -100,7 +117,12 @@ class Blocks:
         drags = floor.pushes_whole_span or (floor.anchored and floor.name not in self.building.diaphragms)
         inertia = 0.0 if held else weight * (2 if drags and leaves_floor else 1)
         bearing = min(floor.bearing, plane.nearest_patch(first.u0, first.z - 1).thickness) if leaves_floor else math.inf
-        self.masses.append(Mass(Message("{name}", name=floor.name), block, point, weight, inertia, bearing))
+        ends = [
+            (u + way * share * (load.u1 - load.u0) / 2, load.n, load.z) for load, share, u in group for way in (-1, 1)
+        ]
+        outermost = min(ends), max(ends), max(ends, key=lambda end: end[2])
+        seats = tuple(plane.point(*end) for end in outermost) if leaves_floor else ()
+        self.masses.append(Mass(Message("{name}", name=floor.name), block, point, weight, inertia, bearing, seats))
         if floor.thrust_ratio and first.side:
             force = floor.thrust_ratio * weight
             label = Message("Thrust of {name}", name=floor.name)
@@ -130,7 +152,7 @@ class Blocks:
         for tie in self.reinforcement.ties:
             for near, far in (tie.anchors, tie.anchors[::-1]):
                 block = self.block_at(near.plane, near.u, near.z)
-                if block is None or self.block_at(far.plane, far.u, far.z) is not None:
+                if block is None or self._takes_along(far):
                     continue
                 backing = self.reinforcement.backing(far)
                 if backing.seismic > 0:
@@ -139,6 +161,13 @@ class Blocks:
                     restraint = tie_restraint(tie, block, near.point, (x, y, z))
                     pretension = min(restraint.pretension, seismic)
                     yield restraint._replace(strength=seismic, pretension=pretension, static_factor=static / seismic)
+
+    def _takes_along(self, anchor: Anchor) -> bool:
+        """Whether a plate leaves with the blocks, or all the cross walls that it leans on do."""
+        if self.block_at(anchor.plane, anchor.u, anchor.z) is not None:
+            return True
+        moving = [self.block_at(j.other, j.other_u, anchor.z) is not None for j in anchor.cross_walls]
+        return bool(moving) and all(moving) and not anchor.propped
 
     def _belts(self) -> Iterator[Restraint]:
         for belt in self.reinforcement.belts:
@@ -171,7 +200,10 @@ class Blocks:
 
     def hinge_offset(self, plane: Plane, stretch: Interval, z: float, side: int, load: float) -> float | None:
         """n of a level hinge on one face, set back under a triangle of stress. None if no masonry is there."""
-        length = sum(max(polygons.overlap(solid, stretch), 0.0) for solid in plane.solid_along(z + 1e-2))
+        above = plane.solid_along(z + 1e-2)
+        # At the head of an opening, only the masonry beneath bears.
+        voids = [hole[:2] for hole in plane.openings if abs(hole.z1 - z) < 1e-2]
+        length = sum(max(polygons.overlap(s, stretch), 0.0) for each in above for s in polygons.subtract(each, voids))
         patches = [p for p in plane.patches if p.box.overlaps(polygons.Box(*stretch, z - 1, z + 1), 0.5)]
         patches = patches or [plane.nearest_patch(sum(stretch) / 2, z)]
         if length < 1:

@@ -50,13 +50,10 @@ def capacity_curve(chain: Chain) -> Curve:
     angles = np.unique([angle for angle in [*regular, *around] if math.isfinite(angle)])
     state = chain.state(angles)
     displacements = np.maximum.accumulate(chain.spectral_displacement(state))
-    multipliers, lasting = chain.multipliers(state), chain.multipliers(state, lasting_only=True)
-    # A chain that only its ties hold up collapses when they break.
-    standing = int(np.argmax(multipliers > 0))
-    collapse = min(_first_crossing(displacements[standing:], multipliers[standing:]), float(displacements[-1]))
-    if lasting[0] > 0:
-        collapse = min(_first_crossing(displacements, lasting), float(displacements[-1]))
-    slack = (np.array([mass.bearing for mass in chain.masses]) - state.drift).min(axis=1)
+    multipliers, lasting = chain.multipliers(state), chain.multipliers(state, friction=False)
+    # A tie adds to d_0 only if it is whole until then. A thrust may have to stretch it before the chain stands at all.
+    standing = int(np.argmax(lasting > 0))
+    collapse = min(_first_crossing(displacements[standing:], lasting[standing:]), float(displacements[-1]))
     last = min(int(np.searchsorted(displacements, collapse)) + 1, len(angles))
     return Curve(
         angles[:last],
@@ -64,7 +61,7 @@ def capacity_curve(chain: Chain) -> Curve:
         multipliers[:last],
         collapse,
         tuple(float(np.interp(angle * (1 - 1e-3), angles, displacements)) * (1 + 1e-12) for angle in breaks),
-        _first_crossing(displacements, slack),
+        _first_crossing(displacements, chain.spare_bearing(angles)),
     )
 
 

@@ -27,6 +27,7 @@ class Mass(NamedTuple):
     weight: float  # P: it bears on the block
     inertia: float  # P + Q: the earthquake pushes it against the block
     bearing: float = math.inf  # how far it can move before its joists drop
+    seats: tuple[Point3, ...] = ()  # of its outermost joists, which move most where a block twists
 
 
 class Thrust(NamedTuple):
@@ -52,6 +53,7 @@ class Restraint(NamedTuple):
     static_factor: float = 1.0  # on its strength, where that comes from a thrust
     element: str = ""  # the tie, strip or belt behind it
     steps: tuple[Step, ...] = ()  # they end with its own strength, which the masonry may not let it reach
+    fades_from: float = math.inf  # for friction: the slip here at which the top course leaves its toothing
 
 
 class State(NamedTuple):
@@ -111,6 +113,12 @@ class Chain:
         return stretch * np.array([restraint.strength for restraint in self.restraints])
 
     @cached_property
+    def helpers(self) -> tuple[str, ...]:
+        """The ties, strips and belts that the motion stretches."""
+        acting = zip(self.restraints, self.restraint_work, strict=True)
+        return tuple(dict.fromkeys(restraint.element for restraint, work in acting if restraint.element and work > 0))
+
+    @cached_property
     def static_restraint_work(self) -> Array:
         return self.restraint_work * np.array([restraint.static_factor for restraint in self.restraints])
 
@@ -138,20 +146,31 @@ class Chain:
         return self.inertia_work**2 / float(self.inertias.sum() * (self.inertias @ self.start.push**2))
 
     def spectral_displacement(self, state: State) -> Array:
-        """[C8.7.1.4], with the control point at the mass that moves most."""
-        control = int(np.argmax(self.start.push * (self.inertias > 0)))
-        scale = (self.inertias @ self.start.push**2) / (self.start.push[control] * self.inertia_work)
-        return state.drift[:, control] * scale
+        """[C8.7.1.4], with the control point at the centre of the masses."""
+        return (state.drift @ self.inertias) / (self.inertias.sum() * self.mass_fraction)
 
-    def multipliers(self, state: State, lasting_only: bool = False) -> Array:
-        """α as the chain moves; with `lasting_only`, from just the forces that stay until collapse."""
+    def spare_bearing(self, angles: Array) -> Array:
+        """What is left of the shortest seat of any joist."""
+        seats = [(seat, mass.block, mass.bearing) for mass in self.masses for seat in mass.seats]
+        if not seats:
+            return np.full(len(angles), math.inf)
+        points, blocks, bearings = map(np.array, zip(*seats, strict=True))
+        return (bearings - displacements(self.motion, points, blocks, angles)[:, :, :2] @ self.direction).min(axis=1)
+
+    def multipliers(self, state: State, friction: bool = True) -> Array:
+        """α as the chain moves."""
         work = state.lift @ self.weights - np.maximum(state.thrust.sum(axis=1), 0.0)
         for index, restraint in enumerate(self.restraints):
-            if self.restraint_work[index] > 0 and not (lasting_only and math.isfinite(restraint.ultimate)):
+            fades = math.isfinite(restraint.fades_from)
+            if self.restraint_work[index] > 0 and (friction or not fades):
                 elongation = np.maximum(state.elongation[:, index], 0.0)
                 force = np.full_like(elongation, restraint.strength)
                 if math.isfinite(restraint.stiffness):
                     force = np.minimum(restraint.pretension + restraint.stiffness * elongation, force)
+                if fades:
+                    # Friction grows down the crack, and is lost from the top down: this is the moment of the rest.
+                    engaged = restraint.fades_from / np.maximum(elongation, restraint.fades_from)
+                    force = force * engaged**2 * (3 - 2 * engaged)
                 whole = np.maximum.accumulate(elongation) <= restraint.ultimate
                 work = work + force * whole * state.stretch[:, index]
         return work / np.maximum(state.push @ self.inertias, 1e-9 * self.inertia_work)

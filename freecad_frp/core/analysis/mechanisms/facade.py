@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -13,11 +13,11 @@ from ... import polygons
 from ...polygons import Interval, Point
 from ..building import Building
 from ..junctions import Junction
-from ..planes import GAP, SLAB, Plane
+from ..planes import GAP, SLAB, Plane, dot
 from ..reinforcement import Reinforcement
 from .blocks import Blocks, Mechanism
 
-NEAR_A_LEVEL = 1000.0  # A tie or a belt this close under a level holds the wall at that level.
+NEAR_A_LEVEL = 1000.0  # A tie or a belt this close to a level holds the wall at that level.
 
 
 @dataclass
@@ -59,13 +59,29 @@ class Facade:
     def blocked_at(self, u: float, z: float) -> bool:
         return any(junction.blocks(self.side, z + 1) for junction in self.junctions((u, u), z))
 
+    def grips(self, stretch: Interval, z: float) -> list[Junction]:
+        """The cross walls behind a stretch that are toothed or bonded into it."""
+        return [junction for junction in self.side_walls(stretch, z) if junction.quality != "separate"]
+
+    def side_walls(self, stretch: Interval, z: float) -> list[Junction]:
+        return [j for j in self.junctions(stretch, z) if j.reach(-self.side, z + 1) and not j.is_stem(z + 1)]
+
+    def floor_levels(self, stretch: Interval) -> list[float]:
+        return [c.z for c in self.building.contacts[self.plane] if polygons.overlap((c.u0, c.u1), stretch) > GAP]
+
+    @cached_property
+    def _ring_beams(self) -> set[str]:
+        """Those that reach a cross wall, to which they can pass the load."""
+        across = (plane for plane in self.building.planes if abs(dot(plane.direction, self.plane.normal)) > 0.17)
+        return {c.floor.name for plane in across for c in self.building.contacts[plane] if c.floor.ring_beam}
+
     def held_levels(self, u: float) -> list[float]:
         """Ring beams and anchored diaphragms hold the wall; any diaphragm props it on its own side."""
         held = []
         for contact in self.building.contacts[self.plane]:
             floor, stiff = contact.floor, contact.floor.name in self.building.diaphragms
             if contact.u0 <= u <= contact.u1 and (
-                floor.ring_beam or (stiff and (floor.anchored or contact.side == self.side))
+                floor.name in self._ring_beams or (stiff and (floor.anchored or contact.side == self.side))
             ):
                 held.append(contact.z)
         return held
@@ -94,8 +110,8 @@ class Facade:
         """Those that no floor holds above a level."""
         return [b for b in self.bays if self.stands(b, z) and all(h <= z + 1 for h in self.held_levels(sum(b) / 2))]
 
-    def holds(self) -> list[Point]:
-        """Where ties and belts hold the wall against falling to this side, as u and z."""
+    def holds(self, stretch: Interval) -> list[Point]:
+        """Where ties and belts hold a stretch against falling to this side, as u and z."""
         ties = [
             (near.u, near.z)
             for tie in self.reinforcement.ties
@@ -104,11 +120,16 @@ class Facade:
         ]
         corners = (corner for belt in self.reinforcement.belts for corner in belt.corners())
         belts = [(r.start, r.end)[end] for r, end, _ in corners if r.plane is self.plane and self.side in r.sides]
-        return ties + belts
+        return [(u, z) for u, z in ties + belts if stretch[0] - GAP <= u <= stretch[1] + GAP]
 
 
-def lowest(build: Callable[[float], Mechanism | None], low: float, high: float, tolerance: float) -> Mechanism | None:
-    """The mechanism of least multiplier over a parameter: a coarse sweep, then a search about the best."""
+def lowest(
+    build: Callable[[float], Mechanism | None], low: float, high: float, tolerance: float, kinks: Sequence[float] = ()
+) -> Mechanism | None:
+    """The mechanism of least multiplier over a parameter: a coarse sweep, then a search about the best.
+
+    `kinks` are values at which the multiplier jumps or turns sharply, which a search would step over.
+    """
     tried: list[Mechanism] = []
 
     def multiplier(value: float) -> float:
@@ -122,4 +143,9 @@ def lowest(build: Callable[[float], Mechanism | None], low: float, high: float, 
     bounds = sweep[max(best - 1, 0)], sweep[min(best + 1, len(sweep) - 1)]
     if tried and bounds[1] - bounds[0] > tolerance:
         minimize_scalar(multiplier, bounds=bounds, method="bounded", options={"xatol": tolerance})
-    return min(tried, key=lambda mechanism: mechanism.chain.multiplier, default=None)
+    for kink in kinks:
+        multiplier(kink)
+    found = min(tried, key=lambda mechanism: mechanism.chain.multiplier, default=None)
+    if found:
+        found.rebuild = lambda: lowest(build, low, high, tolerance, kinks)
+    return found

@@ -18,6 +18,7 @@ from .facade import Facade, lowest
 from .motion import Hinge, Rocking
 
 CANTILEVER = 6.2  # κ of [C8.7.1.7]
+TALLEST_PARAPET = 2000.0  # Taller masonry above the last floor is a storey with no roof.
 
 
 def overturning(
@@ -25,7 +26,7 @@ def overturning(
 ) -> Mechanism | None:
     plane, side, blocks = facade.plane, facade.side, facade.blocks()
     top = facade.top(stretch)
-    blocks.add(0, plane, Box(*stretch, z, top + 1).corners)
+    blocks.add(0, plane, Box(*stretch, z, top + 1).corners, gable=True)
     for junction, window in (wedges or {}).items():
         blocks.add(0, junction.other, window)
     n = blocks.hinge_offset(plane, stretch, z, side, blocks.weight())
@@ -37,9 +38,11 @@ def overturning(
             blocks.restraints += _friction(facade, junction, z)
     line = plane.point(stretch[0], n, z), plane.point(stretch[1], n, z)
     chain = blocks.chain(Rocking([Hinge.tipping(line[0], facade.direction)]))
-    floors = [c.z for c in facade.building.contacts[plane] if polygons.overlap((c.u0, c.u1), stretch) > GAP]
+    floors = facade.floor_levels(stretch)
     gable = z >= facade.top(stretch, gables=False) - 1
-    free = not junctions and not any(level > z + (-1 if gable else 1) for level in floors)
+    # The corners of a parapet are too low to keep it from vibrating.
+    unbraced = not junctions or (bool(floors) and top - max(floors) <= TALLEST_PARAPET)
+    free = unbraced and not any(level > z + (-1 if gable else 1) for level in floors)
     kind = "gable_overturning" if gable else "parapet_overturning" if free and z > plane.box.z0 and floors else ""
     mechanism = Mechanism(
         "compound_overturning" if wedges else kind or "overturning",
@@ -74,7 +77,7 @@ def _friction(facade: Facade, junction: Junction, z: float) -> Iterator[Restrain
     force *= min(patch.thickness for patch in patches) * masonry.unit_weight
     label = Message("Friction on {wall} [C8.7.1.2]", wall=patches[0].wall.name)
     point = facade.plane.point(junction.u, 0.0, z + height / 3)
-    yield Restraint(label, 0, point, (*facade.direction, 0.0), force, ultimate=masonry.overlap)
+    yield Restraint(label, 0, point, (*facade.direction, 0.0), force, fades_from=masonry.overlap / 3)
 
 
 def wedge(
@@ -95,10 +98,6 @@ def _side_wedge(junction: Junction, side: int, z: float, angle: float, whole: bo
     return wedge(junction.other, junction.other_u, junction.way(side), reach, z, junction.z1, angle, whole)
 
 
-def side_walls(facade: Facade, stretch: Interval, z: float) -> list[Junction]:
-    return [j for j in facade.junctions(stretch, z) if j.reach(-facade.side, z + 1) and not j.is_stem(z + 1)]
-
-
 def compound_overturning(facade: Facade, stretch: Interval, z: float, dragged: Sequence[Junction]) -> Mechanism | None:
     def build(angle: float) -> Mechanism | None:
         wedges = {junction: _side_wedge(junction, -facade.side, z, angle) for junction in dragged}
@@ -114,7 +113,7 @@ def wedges_holding_belts(facade: Facade, stretch: Interval, z: float) -> Iterato
         rise = middle.start[1] - z
         if not belt.record.closed and middle.plane is facade.plane and facade.side in middle.sides and rise > 1:
             angle = math.degrees(math.atan2(belt.record.return_length + 1, rise))
-            ends = [j for j in side_walls(facade, stretch, z) if j.other in (belt.runs[0].plane, belt.runs[2].plane)]
+            ends = [j for j in facade.side_walls(stretch, z) if j.other in (belt.runs[0].plane, belt.runs[2].plane)]
             wedges = {junction: _side_wedge(junction, -facade.side, z, angle, whole=True) for junction in ends}
             yield _with_angle(overturning(facade, stretch, z, wedges), angle) if wedges else None
 
@@ -144,7 +143,6 @@ def corner_overturning(facade: Facade, junction: Junction, z: float) -> Mechanis
         mechanism = Mechanism(
             "corner_overturning", facade.plane, facade.side, stretch, z, z, chain, blocks.parts, [(a, b)]
         )
-        mechanism.rebuild = lambda: build(angle)
         return _with_angle(mechanism, angle)
 
     return lowest(build, *_wedge_angles(facade), 2.0)
