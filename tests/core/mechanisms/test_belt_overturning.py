@@ -1,0 +1,96 @@
+"""FRP belts against overturning. CNR-DT 200/2025 §5.5.1.1.1."""
+
+import dataclasses
+import math
+
+import pytest
+from boxes import (
+    CURVE,
+    EXACT,
+    FC,
+    GAMMA,
+    D,
+    H,
+    L,
+    T,
+    W,
+    added,
+    belt,
+    box,
+    building,
+    changed,
+    check,
+    found,
+    having,
+    helpers,
+    ring,
+    step,
+    verify,
+    warned,
+)
+from pytest import approx
+
+import freecad_frp
+from freecad_frp.core.model import Opening
+
+AREA, E_FRP = 200 * 0.165, 230_000.0
+BLOCKS = math.sqrt(20 * 2) / FC
+BOND_LENGTH = max(150, 1.2 * math.pi / 2 * math.sqrt(E_FRP * 0.165 * 0.4 / (0.4 * BLOCKS / 2)))  # (5.2)
+WIDTH_FACTOR = math.sqrt((3 - 200 / 265) / (1 + 200 / 265))  # (5.9)
+DEBONDING = AREA * WIDTH_FACTOR / 1.3 * math.sqrt(2 * E_FRP * (0.15 * BLOCKS * 0.4 / 4) / 0.165)  # (5.8)
+
+
+def held_by(force):
+    return T / H + 2 * force * 2700 / (W * H / 2)
+
+
+@pytest.mark.parametrize(("width", "plies", "printed"), [(200.0, 1, 115e3), (350.0, 1, 201e3), (350.0, 2, 401e3)])
+def test_the_closed_belts_of_cnr_appendix_i(width, plies, printed):
+    model = having(box(), belts=[belt(closed=True, width=width, plies=plies)])
+    mechanism = added(model)
+    force = next(row.force for row in mechanism.work if row.role == "restraint")
+    assert force == approx(printed, rel=5e-3)  # §15.6 rounds the strain to 0.0151, and the force to 1 kN.
+    assert mechanism.multiplier == approx(held_by(force), rel=EXACT)
+
+
+def test_an_open_belt_holds_until_it_debonds():
+    mechanism = added(having(box(mechanism_code="circolare_2009"), belts=[belt(joint_reduction=False)]))
+    assert mechanism.multiplier == approx(held_by(DEBONDING), rel=EXACT)
+    slip = DEBONDING * (2000 - BOND_LENGTH) / (E_FRP * AREA)
+    result = check(mechanism, "SLV", "mm")
+    assert result.capacity == approx(slip * 1500 / 2700, rel=CURVE)
+    assert step(result, "d_0") == approx(T / 2, rel=CURVE)
+
+
+def test_a_tested_anchor_raises_the_force():
+    model = having(box(), belts=[belt(anchored=True, anchor_stress=1500.0)])
+    assert added(model).multiplier == approx(held_by(1500 * AREA), rel=EXACT)
+
+
+def test_short_returns_leave_inside_a_wedge():
+    wedges = found(having(box(), belts=[belt(return_length=600.0)]), "compound_overturning")
+    width = H * 600 / 2700
+    weight = GAMMA * T * width * H
+    expected = (W * T / 2 + weight * (T / 2 + width / 3)) / (W * H / 2 + weight * 2 * H / 3)
+    assert wedges[0].multiplier == approx(expected, rel=2e-3)  # The crack passes 1 mm beyond the belt.
+    assert not helpers(wedges[0])
+
+
+def test_a_belt_does_not_hold_a_wall_that_falls_away_from_it():
+    assert added(having(box(), belts=[belt(closed=True)]), side="left").multiplier == approx(T / H, rel=EXACT)
+
+
+def test_a_re_entrant_corner_leaves_only_the_bond():
+    plan = (0.0, 0.0), (L, 0.0), (L, D), (2500.0, D), (2500.0, 2 * D), (0.0, 2 * D)
+    walls = ring(plan)
+    walls[0] = dataclasses.replace(walls[0], name="South")
+    model = having(building(walls), belts=[belt(closed=True, joint_reduction=False, name="Hoop")])
+    assert warned(verify(model), "Hoop", "re-entrant")
+    assert added(model).multiplier == approx(held_by(DEBONDING), rel=EXACT)
+
+
+def test_a_belt_inside_or_over_a_window_is_a_problem_of_input():
+    inside = having(box(), belts=[belt(face="left")])
+    window = Opening(offset=1000, sill=900, width=1000, height=1900)
+    across = having(changed(box(), "South", openings=(window,)), belts=[belt()])
+    assert [freecad_frp.verify(model).problems[0].field for model in (inside, across)] == ["face", "height"]
