@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -93,6 +92,17 @@ class PlacedBelt:
         return trace("Strength of the belt", "F_Rd", "A_f · min(f_fb, f_fu)", force, "N", "CNR (5.16), (5.17)")
 
 
+def _round_the_corners(legs: Sequence[Leg], index: int, way: int) -> float:
+    """How far a closed belt stays bonded past one end of a leg: to a re-entrant corner, or right round."""
+    length = 0.0
+    for step in range(1, len(legs)):
+        at = (index + way * step) % len(legs)
+        if not legs[at - 1 if way > 0 else at].convex:
+            break
+        length += abs(legs[at].end - legs[at].start)
+    return length
+
+
 def place_belt(building: Building, belt: Belt) -> PlacedBelt:
     wall, plane = building.wall(belt.name, belt.wall)
     legs = belt_path(belt, wall, plane, building.junctions)
@@ -102,7 +112,7 @@ def place_belt(building: Building, belt: Belt) -> PlacedBelt:
     for index, leg in enumerate(legs):
         if belt.closed:
             turns = legs[index - 1].convex, leg.convex
-            beyond = (math.inf if turns[0] else 0.0, math.inf if turns[1] else 0.0)
+            beyond = _round_the_corners(legs, index, -1), _round_the_corners(legs, index, 1)
         else:
             turns = index > 0, index < len(legs) - 1
             beyond = sum(lengths[:index]), sum(lengths[index + 1 :])

@@ -53,6 +53,11 @@ def test_the_closed_belts_of_cnr_appendix_i(width, plies, printed):
     assert mechanism.multiplier == approx(held_by(force), rel=EXACT)
 
 
+def test_a_closed_belt_is_bonded_right_round_for_horizontal_bending():
+    result = next(each for each in verify(having(box(), belts=[belt(closed=True)])).checks if each.kind == "debonding")
+    assert step(result, "l_b") == approx(L / 2 + D + L + D)
+
+
 def test_an_open_belt_holds_until_it_debonds():
     mechanism = added(having(box(mechanism_code="circolare_2009"), belts=[belt(joint_reduction=False)]))
     assert mechanism.multiplier == approx(held_by(DEBONDING), rel=EXACT)
