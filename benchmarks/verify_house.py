@@ -37,7 +37,10 @@ def make_the_report() -> None:
     html_report(stored_results())
 
 
-print("Loaded at start-up:", sorted({"numpy", "scipy", "matplotlib"} & set(sys.modules)) or "none of numpy, scipy, matplotlib")
+print(
+    "Loaded at start-up:",
+    sorted({"numpy", "scipy", "matplotlib"} & set(sys.modules)) or "none of numpy, scipy, matplotlib",
+)
 Gui.activateWorkbench("FRPWorkbench")
 for example in ("House", "HouseStrengthened"):
     Gui.runCommand(f"FRP_Example{example}")

@@ -30,7 +30,8 @@ def _from_source(path):
     for node in ast.walk(ast.parse(path.read_text("utf-8"))):
         if isinstance(node, ast.Call) and node.args and _is_text(node.args[0]):
             marked = getattr(node.func, "id", "") in ("tr", "phrase", "Message")
-            a_step = len(node.args) >= 5 and _is_text(node.args[4]) and not _is_text(node.args[3])
+            a_step = len(node.args) >= 5 and _is_text(node.args[2]) and not _is_text(node.args[3])
+            a_step |= len(node.args) >= 5 and _is_text(node.args[1]) and _is_text(node.args[4])
             if marked or a_step:
                 yield node.args[0].value
 
@@ -39,7 +40,9 @@ def english_phrases():
     """Symbols, and the names of codes and grades, are the same in both languages."""
     found = {text for path in (ROOT / "freecad_frp").rglob("*.py") for text in _from_source(path)}
     found |= {text for record_type in (Model, Project, Pattern) for text in _from_fields(record_type)}
-    return {text for text in found if re.search(r"\b[A-Za-z][a-z]+\b", re.sub(r"\{[^}]*\}|Circolare", "", text))}
+    return {
+        text for text in found if re.search(r"\b([A-Za-z][a-z]+|[A-Z]{4,})\b", re.sub(r"\{[^}]*\}|Circolare", "", text))
+    }
 
 
 if __name__ == "__main__":

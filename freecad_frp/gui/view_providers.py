@@ -13,7 +13,7 @@ from ..document.objects.base import FORMAT, find
 from ..report.colours import rgb
 from . import overlay
 from .mechanism_view import MechanismView
-from .qt import QtGui, follow_interface_language
+from .qt import follow_interface_language
 from .resources import icon_path
 
 _COLOURS = {"Wall": "#ffe0b0", "Floor": "#b98f4d", "Strip": "#303840", "Belt": "#303840", "Tie": "#7f8c99"}

@@ -33,7 +33,9 @@ def table(head: Sequence[object], rows: Iterable[Sequence[object]]) -> Html:
         return value if isinstance(value, Html) and value.startswith("<td") else tag("td", value)
 
     cells = [[cell(value) for value in row] for row in rows]
-    aligns = ["right" if cells and cells[0][index].startswith('<td align="right"') else "left" for index in range(len(head))]
+    aligns = [
+        "right" if cells and cells[0][index].startswith('<td align="right"') else "left" for index in range(len(head))
+    ]
     titles = (tag("th", title, align=align) for title, align in zip(head, aligns, strict=True))
     header = tag("thead", tag("tr", *titles)) if head else Html()
     body = (tag("tr", *row) for row in cells)

@@ -12,7 +12,14 @@ from freecad_frp.core.text import italian
 
 PACKAGE = ROOT / "freecad_frp"
 LAYERS = ["gui", "document", "report", "core.design", "core.checks", "core.analysis", "core.resistance", "core"]
-OUTSIDE = {"FreeCADGui": "gui", "PySide": "gui", "pivy": "gui", "FreeCAD": "document", "Part": "document", "matplotlib": "report"}
+OUTSIDE = {
+    "FreeCADGui": "gui",
+    "PySide": "gui",
+    "pivy": "gui",
+    "FreeCAD": "document",
+    "Part": "document",
+    "matplotlib": "report",
+}
 
 
 def rank(module):
@@ -40,7 +47,9 @@ def test_imports_point_one_way():
 
 
 def test_importing_the_package_loads_nothing_heavy():
-    code = "import sys, freecad_frp, freecad_frp.core.text; assert not {'numpy', 'scipy', 'matplotlib'} & set(sys.modules)"
+    code = (
+        "import sys, freecad_frp, freecad_frp.core.text; assert not {'numpy', 'scipy', 'matplotlib'} & set(sys.modules)"
+    )
     assert subprocess.run([sys.executable, "-c", code], cwd=ROOT).returncode == 0
 
 

@@ -27,7 +27,13 @@ def changed(key, index, **fields):
 @pytest.mark.parametrize(
     ("key", "index", "fields", "field", "words"),
     [
-        ("walls", 4, {"openings": (Opening(name="Door", offset=9500, sill=0, width=900, height=2000),)}, "openings[Door]", "outside its wall"),
+        (
+            "walls",
+            4,
+            {"openings": (Opening(name="Door", offset=9500, sill=0, width=900, height=2000),)},
+            "openings[Door]",
+            "outside its wall",
+        ),
         ("walls", 4, {"storeys": (Storey(height=3200, thickness=0),)}, "storeys[0].thickness", "between 50"),
         ("walls", 4, {"storeys": (Storey(height=3200, thickness=0.4),)}, "storeys[0].thickness", "Is 0.4 mm"),
         ("walls", 4, {"storeys": (Storey(height=math.nan, thickness=400),)}, "storeys[0].height", "nan"),
@@ -73,7 +79,9 @@ def test_a_faulty_project(fields, field):
 def test_an_empty_model_and_a_wall_that_is_all_opening_do_not_pass():
     assert freecad_frp.verify(Model(name="Empty")).status == "not_checked"
     hollow = replace(wall("A", (0, 0), (3000, 0), openings=[(50, 0, 2900, 2800)]), masonry="Brickwork")
-    results = freecad_frp.verify(Model(name="Hollow", project=HOUSE.project, masonries=HOUSE.masonries, walls=(hollow,)))
+    results = freecad_frp.verify(
+        Model(name="Hollow", project=HOUSE.project, masonries=HOUSE.masonries, walls=(hollow,))
+    )
     assert "no pier" in str(results.problems[0])
 
 

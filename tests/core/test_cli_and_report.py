@@ -31,7 +31,9 @@ class Page(HTMLParser):
 @pytest.mark.parametrize(("name", "status"), [("house", 1), ("house_strengthened", 0)])
 def test_the_two_houses(name, status, tmp_path):
     command = [sys.executable, "-m", "freecad_frp", "verify", f"examples/{name}.json"]
-    done = subprocess.run([*command, "--json", tmp_path / "r.json", "--report", tmp_path / "r.html"], cwd=ROOT, capture_output=True)
+    done = subprocess.run(
+        [*command, "--json", tmp_path / "r.json", "--report", tmp_path / "r.html"], cwd=ROOT, capture_output=True
+    )
     assert done.returncode == status, done.stderr
     data = json.loads((tmp_path / "r.json").read_text("utf-8"), parse_constant=pytest.fail)
     assert (data["safety_index"] >= 1) == (status == 0)

@@ -14,7 +14,12 @@ def values(kind, level="LC2", **fields):
 def test_knowledge_levels():
     assert len(catalogue("masonry")) == 8
     low, mean = values("solid_brick", "LC1"), values("solid_brick", "LC2")
-    assert (low.compressive_strength, low.shear_strength, low.elastic_modulus, low.confidence) == (2.6, 0.05, 1500, 1.35)
+    assert (low.compressive_strength, low.shear_strength, low.elastic_modulus, low.confidence) == (
+        2.6,
+        0.05,
+        1500,
+        1.35,
+    )
     assert (mean.compressive_strength, mean.joint_strength, mean.confidence) == pytest.approx((3.45, 0.20, 1.2))
 
 
@@ -40,7 +45,9 @@ def test_mortar_of_brickwork():
 
 def test_a_tested_value_takes_treatments_but_not_the_state_as_built():
     assert values("rubble", compressive_strength=1.2, mortar="good").compressive_strength == 1.2
-    assert values("rubble", compressive_strength=1.2, mortar="good", grouted=True).compressive_strength == pytest.approx(2.4)
+    assert values(
+        "rubble", compressive_strength=1.2, mortar="good", grouted=True
+    ).compressive_strength == pytest.approx(2.4)
 
 
 def test_repointing_stiffens_by_half_as_much():

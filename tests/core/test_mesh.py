@@ -30,7 +30,9 @@ def test_the_spandrel_between_unaligned_openings_takes_their_mean():
 
 
 def test_a_pier_over_an_opening_is_warned_of():
-    staggered = wall("A", (0, 0), (8000, 0), TWO, [(3000, 0, 2000, 2200), (1500, 4000, 1400, 1200), (5100, 4000, 1000, 1200)])
+    staggered = wall(
+        "A", (0, 0), (8000, 0), TWO, [(3000, 0, 2000, 2200), (1500, 4000, 1400, 1200), (5100, 4000, 1000, 1200)]
+    )
     warnings = freecad_frp.verify(model([staggered])).warnings
     assert [each.element for each in warnings if "over an opening" in str(each)] == ["A P2.2"]
 
@@ -65,7 +67,10 @@ def test_openings_that_just_miss_each_other_still_have_a_spandrel(shift):
 
 @pytest.mark.parametrize(
     "others",
-    [[wall("Parapet", (0, 0), (5000, 0), ((300, 400),), level=3000)], [wall("Garden", (5000, 0), (9000, 0), ((2600, 300),))]],
+    [
+        [wall("Parapet", (0, 0), (5000, 0), ((300, 400),), level=3000)],
+        [wall("Garden", (5000, 0), (9000, 0), ((2600, 300),))],
+    ],
 )
 def test_a_parapet_or_a_lower_neighbour_does_not_hide_a_spandrel(others):
     found = panels(wall("A", (0, 0), (5000, 0), openings=[(2000, 900, 1000, 1300)]), *others)

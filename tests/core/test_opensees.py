@@ -27,7 +27,12 @@ class Peer:
             ops.fix(self.nodes[node], *[1] * 6)
         self.panels = [self.panel(panel) for panel in frame.panels]
         self.masters = {each.level: self.diaphragm(each.level) for each in frame.building.floors}
-        bonded = {frozenset((j.plane, j.other)): j for js in frame.building.junctions.values() for j in js if j.quality == "bonded"}
+        bonded = {
+            frozenset((j.plane, j.other)): j
+            for js in frame.building.junctions.values()
+            for j in js
+            if j.quality == "bonded"
+        }
         for junction in bonded.values():
             for z in self.masters:
                 ends = zip(frame.nodes_at(junction, z), (junction.u, junction.other_u), strict=True)
@@ -60,7 +65,9 @@ class Peer:
         area, masonry = panel.depth * panel.patch.thickness, panel.patch.masonry
         inertia, moduli = area * panel.depth**2 / 12, (masonry.elastic_modulus / 2, masonry.shear_modulus / 2)
         axial = area if panel.is_pier else SLACK * area  # A rigid floor takes a spandrel's axial force.
-        return self.beam(*ends, panel.plane, *moduli, axial, SLACK * inertia, SLACK * inertia, inertia, area / 1.2, area)
+        return self.beam(
+            *ends, panel.plane, *moduli, axial, SLACK * inertia, SLACK * inertia, inertia, area / 1.2, area
+        )
 
     def diaphragm(self, z):
         master = self.node((0.0, 0.0, z))
@@ -73,7 +80,9 @@ class Peer:
         ops.pattern("Plain", 1, 1)
         for lump, force in zip(self.frame.moving_lumps, forces, strict=True):
             (x, y), (fx, fy) = lump.node.plane.plan_point(lump.u), force * np.array(direction)
-            ops.load(self.masters[min(self.masters, key=lambda z: abs(z - lump.node.z))], fx, fy, 0, 0, 0, x * fy - y * fx)
+            ops.load(
+                self.masters[min(self.masters, key=lambda z: abs(z - lump.node.z))], fx, fy, 0, 0, 0, x * fy - y * fx
+            )
         ops.constraints("Transformation")
         ops.numberer("RCM")
         ops.system("UmfPack")

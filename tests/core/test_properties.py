@@ -28,7 +28,9 @@ def ratios(built):
 def test_every_weight_is_counted_once_and_reaches_the_ground(seed):
     built = random_building(seed)
     volume = sum(storey.height * storey.thickness * wall.length for wall in built.walls for storey in wall.storeys)
-    volume -= sum(o.width * o.height * wall.storey_at(o.sill + 1).thickness for wall in built.walls for o in wall.openings)
+    volume -= sum(
+        o.width * o.height * wall.storey_at(o.sill + 1).thickness for wall in built.walls for o in wall.openings
+    )
     total = UNIT_WEIGHT * volume + sum(3.6e-3 * abs(polygons.area(floor.outline)) for floor in built.floors)
     frame = Frame(building(built))
     gravity = linear_static(frame).gravity[:, 0, 0]
@@ -84,7 +86,9 @@ def test_the_index_and_the_verdict_agree(seed):
 def test_the_house_just_passes_at_its_own_index():
     house = example("house")
     index = freecad_frp.verify(house).safety_index
-    verdicts = [freecad_frp.verify(replace(house, project=replace(house.project, target_index=index * f))) for f in (0.99, 1.01)]
+    verdicts = [
+        freecad_frp.verify(replace(house, project=replace(house.project, target_index=index * f))) for f in (0.99, 1.01)
+    ]
     assert [each.status for each in verdicts] == ["pass", "fail"]
 
 

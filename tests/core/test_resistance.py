@@ -47,7 +47,9 @@ def test_sections_are_in_equilibrium_and_another_layer_never_weakens_them(seed):
 def test_debonding_from_tuff():
     blocks = math.sqrt(4 * 0.4) / 1.2
     bond = calc.debonding("tuff", 4, 230000, 0.33, 200, 500, 1.2)
-    assert bond.stress == pytest.approx(math.sqrt(2.6 / 1.4) / 1.3 * math.sqrt(2 * 230000 * 0.6 / 4 * blocks * 0.4 / 0.33))
+    assert bond.stress == pytest.approx(
+        math.sqrt(2.6 / 1.4) / 1.3 * math.sqrt(2 * 230000 * 0.6 / 4 * blocks * 0.4 / 0.33)
+    )
     assert bond.bond_length == pytest.approx(1.2 * math.pi / 2 * math.sqrt(230000 * 0.33 * 0.4 / (1.3 * blocks / 2)))
 
 

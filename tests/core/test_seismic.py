@@ -63,7 +63,13 @@ def test_the_spectrum_of_vincis_table_4_3():
 
 @pytest.mark.parametrize(
     ("soil", "stratigraphy", "corner"),
-    [("A", 1, 1), ("B", 1.2, 1.1 * 0.3**-0.2), ("C", 1.4, 1.05 * 0.3**-0.33), ("D", 1.65, 1.25 * 0.3**-0.5), ("E", 1.45, 1.15 * 0.3**-0.4)],
+    [
+        ("A", 1, 1),
+        ("B", 1.2, 1.1 * 0.3**-0.2),
+        ("C", 1.4, 1.05 * 0.3**-0.33),
+        ("D", 1.65, 1.25 * 0.3**-0.5),
+        ("E", 1.45, 1.15 * 0.3**-0.4),
+    ],
 )
 def test_the_four_branches_on_each_soil(soil, stratigraphy, corner):
     plateau, tc, td = 0.2 * stratigraphy * 1.4 * 2.5, corner * 0.3, 2.4

@@ -24,7 +24,14 @@ def strip(name, start, end, on="A", **fields):
 def pier(strips, height, axial=100e3, shear=50e3, moment=120e6, **lists):
     section = SectionForces(height=height, axial=axial, shear=shear, moment=moment)
     forces = (PierForces(name="Typed", wall="A", offset=1000, sections=(section,)),)
-    built = model([wall("A", (0, 0), (2000, 0))], (), {"method": "typed_forces"}, strips=tuple(strips), pier_forces=forces, **lists)
+    built = model(
+        [wall("A", (0, 0), (2000, 0))],
+        (),
+        {"method": "typed_forces"},
+        strips=tuple(strips),
+        pier_forces=forces,
+        **lists,
+    )
     return freecad_frp.verify(built)
 
 
@@ -46,7 +53,9 @@ def test_an_unanchored_strip_gives_nothing_at_an_end_section_and_is_reported():
 def test_an_anchor_counts_only_with_a_tested_stress_and_only_at_its_own_end():
     assert rocking(pier([strip("V", (150, 0), (150, 3000), **ANCHORED)], 0)) == pytest.approx(moment_with(500 * AREA))
     for fields in ({"anchor_stress": None}, {"start_anchor": False}):
-        assert rocking(pier([strip("V", (150, 0), (150, 3000), **ANCHORED | fields)], 0)) == pytest.approx(moment_with(0))
+        assert rocking(pier([strip("V", (150, 0), (150, 3000), **ANCHORED | fields)], 0)) == pytest.approx(
+            moment_with(0)
+        )
 
 
 @pytest.mark.parametrize(("height", "factor"), [(1500, 2.0), (400, 1.5), (2700, 1.5)])

@@ -43,7 +43,9 @@ def test_a_document_gives_the_checks_of_the_model_it_was_made_from(doc, name):
 
 
 def test_the_solid_of_a_wall(doc):
-    wall = document.make_wall((0, 0), (5000, 0), storeys=[(3000, 500), (2800, 300)], gable_height=1000, alignment="right")
+    wall = document.make_wall(
+        (0, 0), (5000, 0), storeys=[(3000, 500), (2800, 300)], gable_height=1000, alignment="right"
+    )
     document.make_opening(wall, offset=1000, sill=0, width=1000, height=2000)
     doc.recompute()
     assert wall.Shape.Volume == pytest.approx(5000 * (3000 * 500 + 2800 * 300 + 500 * 300) - 1000 * 2000 * 500)
@@ -51,7 +53,9 @@ def test_the_solid_of_a_wall(doc):
 
 
 def test_corners_are_mitred_whichever_way_the_walls_were_drawn(doc):
-    walls = [document.make_wall(*ends, thickness=t) for ends, t in ((((0, 0), (4000, 0)), 400), (((0, 0), (0, 3000)), 600))]
+    walls = [
+        document.make_wall(*ends, thickness=t) for ends, t in ((((0, 0), (4000, 0)), 400), (((0, 0), (0, 3000)), 600))
+    ]
     doc.recompute()
     assert walls[0].Shape.common(walls[1].Shape).Volume == pytest.approx(0, abs=1)
     assert sum(wall.Shape.Volume for wall in walls) == pytest.approx((4300 * 400 + 2800 * 600) * 3000)
@@ -126,7 +130,10 @@ def test_faults_name_the_object_and_the_rest_is_checked(house):
     named(house, "Spine door 1").Offset = 9900
     document.make_strip(named(house, "South"), (3000, 0), (3000, 8000), name="Too long")
     results = document.verify(house)
-    assert [(p.element, p.field) for p in results.problems] == [("Spine", "openings[Spine door 1]"), ("Too long", "start")]
+    assert [(p.element, p.field) for p in results.problems] == [
+        ("Spine", "openings[Spine door 1]"),
+        ("Too long", "start"),
+    ]
     assert "outside its wall" in named(house, "Spine").Problem
     assert results.governing()["North P1.1"].ratio
 

@@ -1,5 +1,7 @@
 """Walls and floors that follow sketches, Draft lines, Arch walls and solids."""
 
+import itertools
+
 import Arch
 import Draft
 import FreeCAD as App
@@ -21,7 +23,7 @@ def walls(doc):
 
 def sketch_of(doc, corners):
     sketch = doc.addObject("Sketcher::SketchObject", "Plan")
-    for start, end in zip(corners, corners[1:], strict=False):
+    for start, end in itertools.pairwise(corners):
         sketch.addGeometry(Part.LineSegment(V(*start), V(*end)))
     doc.recompute()
     return sketch
@@ -61,7 +63,9 @@ def test_a_deleted_base_is_named_and_the_wall_can_be_kept(doc):
     line.End = V(0, 7000, 0)
     assert walls(doc)[0].length == 7000
     doc.removeObject(line.Name)
-    assert any(str(each).startswith(f"{wall.Label}, source: Its source was deleted") for each in document.verify(doc).problems)
+    assert any(
+        str(each).startswith(f"{wall.Label}, source: Its source was deleted") for each in document.verify(doc).problems
+    )
     wall.Attached = False
     assert walls(doc)[0].length == 7000
 
@@ -104,7 +108,10 @@ def test_a_turned_solid_with_a_setback_a_gable_a_door_and_a_narrow_pier(doc):
     assert [(s.height, s.thickness) for s in wall.storeys] == [(3000, 600), (2800, 400)]
     assert (wall.alignment, wall.gable_height, wall.gable_shift) == ("right", 1500, -1000)
     assert wall.start == pytest.approx((1e5, 2e5))
-    assert [(o.offset, o.sill, o.width, o.height) for o in wall.openings] == [(2000, 0, 1000, 2200), (3300, 0, 1000, 2200)]
+    assert [(o.offset, o.sill, o.width, o.height) for o in wall.openings] == [
+        (2000, 0, 1000, 2200),
+        (3300, 0, 1000, 2200),
+    ]
 
 
 def test_a_curved_wall_is_refused_by_name(doc):

@@ -70,7 +70,9 @@ class Building:
         if crossing:
             self.braced_floors.add(floor.name)
         elif floor.ring_beam:
-            self.findings.warn(floor.name, Message("Its ring beam reaches no cross wall, so it does not hold the walls."))
+            self.findings.warn(
+                floor.name, Message("Its ring beam reaches no cross wall, so it does not hold the walls.")
+            )
         if floor.stiffness != "none" and len(planes) >= 3 and crossing:
             self.diaphragms.add(floor.name)
         elif floor.stiffness != "none":

@@ -21,7 +21,7 @@ from .diaphragm import ROTATION_ARM, Diaphragm, RigidDiaphragm, ShearDiaphragm
 from .junctions import Junction
 from .lumping import Lump
 from .mesh import Node, Panel
-from .planes import SLAB, dot
+from .planes import SLAB, Plane, dot
 
 SHEAR_AREA_FACTOR = 1.2
 

@@ -166,7 +166,9 @@ def _bearings(joists: Plane, supports: Sequence[_Support], y: float, stretch: In
     return sorted(direct + needed, key=lambda bearing: bearing.x)
 
 
-def _reactions(floor: Floor, bearings: Sequence[_Bearing], stretch: Interval) -> list[tuple[_Bearing, float, int, float]]:
+def _reactions(
+    floor: Floor, bearings: Sequence[_Bearing], stretch: Interval
+) -> list[tuple[_Bearing, float, int, float]]:
     """Each bearing with a length of joist that it carries, the side of that length, and the arm of a cantilever."""
     overhangs, moments = [], []
     for bearing, side, far, near in ((bearings[0], -1, *stretch), (bearings[-1], 1, *stretch[::-1])):

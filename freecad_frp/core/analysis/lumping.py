@@ -49,8 +49,7 @@ def _masonry(mesh: PlaneMesh, slices: Sequence[polygons.Interval]) -> Iterator[t
             bands = (band for band in itertools.pairwise(levels) if band[0] < hole.centre[1] < band[1])
             middles += [min(hole.centre[1], sum(band) / 2) for band in bands]
         divides = [
-            next((z for z in middles if low < z < high), (low + high) / 2)
-            for low, high in itertools.pairwise(levels)
+            next((z for z in middles if low < z < high), (low + high) / 2) for low, high in itertools.pairwise(levels)
         ]
         for level, (z0, z1) in enumerate(itertools.pairwise([levels[0], *divides, plane.box.z1 + 1])):
             for piece in plane.within(Box(u0, u1, z0, z1).corners):

@@ -2,17 +2,10 @@
 
 from __future__ import annotations
 
-import itertools
-from collections import Counter
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from .. import polygons
-from ..model.problems import Findings
 from ..polygons import Box, Interval
-from ..text import Message
 from .planes import Patch, Plane
-
 
 
 @dataclass(eq=False)

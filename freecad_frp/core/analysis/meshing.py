@@ -46,16 +46,26 @@ def _reaches(below: Sequence[Box], above: Sequence[Box]) -> tuple[list[Interval]
     on either side are drawn back, so that they do not join across it.
     """
     under, over = [list(box[:2]) for box in below], [list(box[:2]) for box in above]
-    for i, j in itertools.product(range(len(below) - 1), range(len(above) - 1)):
-        lower, upper = (below[i].u1, below[i + 1].u0), (above[j].u1, above[j + 1].u0)
+    lowers, uppers = (_unmatched(*pair) for pair in ((below, above), (above, below)))
+    for i, j in sorted(
+        itertools.product(lowers, uppers), key=lambda ij: -polygons.overlap(lowers[ij[0]], uppers[ij[1]])
+    ):
         depth = max(above[j].z0, above[j + 1].z0) - min(below[i].z1, below[i + 1].z1)
-        if min(lower[1] - lower[0], upper[1] - upper[0]) < LEAST_PANEL or not -depth < polygons.overlap(lower, upper) <= 2:
+        if i not in lowers or j not in uppers or -polygons.overlap(lowers[i], uppers[j]) > depth + 1:
             continue
+        lower, upper = lowers.pop(i), uppers.pop(j)
         left, right = (over[j], under[i + 1]) if sum(upper) > sum(lower) else (under[i], over[j + 1])
         neck = (left[1] + right[0]) / 2
         if neck - left[0] > LEAST_PANEL and right[1] - neck > LEAST_PANEL:
             left[1], right[0] = neck - 2, neck + 2
     return [(low, high) for low, high in under], [(low, high) for low, high in over]
+
+
+def _unmatched(piers: Sequence[Box], others: Sequence[Box]) -> dict[int, Interval]:
+    """The openings, by the pier before each, that the piers on the other side of the level wholly cover."""
+    gaps = {index: (a.u1, b.u0) for index, (a, b) in enumerate(itertools.pairwise(piers)) if b.u0 - a.u1 >= LEAST_PANEL}
+    solid = polygons.merge((box[:2] for box in others), gap=1.0)
+    return {i: gap for i, gap in gaps.items() if any(low <= gap[0] + 2 and gap[1] - 2 <= high for low, high in solid)}
 
 
 def _nodes(
@@ -74,7 +84,9 @@ def _nodes(
     return sorted(free + fixed, key=lambda node: node.u), [holding(stretch, free) for stretch in under], feet
 
 
-def _spandrel(plane: Plane, left: Node, right: Node, under: Sequence[Interval], over: Sequence[Interval]) -> Panel | None:
+def _spandrel(
+    plane: Plane, left: Node, right: Node, under: Sequence[Interval], over: Sequence[Interval]
+) -> Panel | None:
     """Its span is the mean of the openings below and above, and its depth the least along them."""
     z, middle = left.z, (left.u1 + right.u0) / 2
     if (left.fixed and right.fixed) or right.u0 - left.u1 < 1:

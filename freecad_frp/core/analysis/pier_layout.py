@@ -19,7 +19,10 @@ RIGID_BELOW, RIGID_ABOVE = 1200.0, 1500.0  # the most masonry taken as rigid bet
 
 def pier_boxes(plane: Plane, levels: Sequence[float], floors: Collection[float], findings: Findings) -> list[list[Box]]:
     bands = list(itertools.pairwise(levels))
-    return [list(_piers(plane, *band, holes, findings)) for band, holes in zip(bands, _holes(plane, bands, floors), strict=True)]
+    return [
+        list(_piers(plane, *band, holes, findings))
+        for band, holes in zip(bands, _holes(plane, bands, floors), strict=True)
+    ]
 
 
 def _holes(plane: Plane, bands: Sequence[Interval], floors: Collection[float]) -> list[list[Box]]:
@@ -27,7 +30,9 @@ def _holes(plane: Plane, bands: Sequence[Interval], floors: Collection[float]) -
     large = [hole for hole in plane.openings if max(hole.u1 - hole.u0, hole.z1 - hole.z0) > SMALL_HOLE]
     holes = [[hole for hole in large if polygons.overlap(hole[2:], band) > 1] for band in bands]
     shallow = [index for index, (z0, z1) in enumerate(bands) if z1 - z0 < LEAST_STOREY]
-    starts_a_storey = [i for i in shallow if i + 1 < len(bands) and bands[i][1] not in floors and (not i or bands[i][0] in floors)]
+    starts_a_storey = [
+        i for i in shallow if i + 1 < len(bands) and bands[i][1] not in floors and (not i or bands[i][0] in floors)
+    ]
     sources = [(i, i + 1) for i in starts_a_storey] + [(i, i - 1) for i in shallow if i and i not in starts_a_storey]
     for index, source in sources:
         z0, z1 = bands[index]

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 from ..model import Tie
 from .belts import PlacedBelt, place_belt
 from .building import Building
 from .loads import Weight
 from .planes import Plane
-from .strips import Run, place_strip
+from .strips import Run, place_strip, refuse_doubling
 from .ties import NEAR_A_CROSS_WALL, Anchor, PlacedTie, place_anchors, place_tie
 
 THRUST_REACH = 2000.0  # A tie gathers thrust from no further along the wall than this.
@@ -23,13 +24,12 @@ class Reinforcement:
         self.ties: list[PlacedTie] = []
         for strip in building.model.strips:
             with building.placing():
-                run = place_strip(building, strip)
-                self.runs[run.plane].append(run)
+                self._lay([place_strip(building, strip)])
         for belt in building.model.belts:
             with building.placing():
-                self.belts.append(place_belt(building, belt))
-                for run in self.belts[-1].runs:
-                    self.runs[run.plane].append(run)
+                placed = place_belt(building, belt)
+                self._lay(placed.runs)
+                self.belts.append(placed)
         plates: dict[Tie, tuple[Anchor, Anchor]] = {}
         for tie in building.model.ties:
             with building.placing():
@@ -38,6 +38,12 @@ class Reinforcement:
             others = [anchor for other, anchors in plates.items() if other is not tie for anchor in anchors]
             with building.placing():
                 self.ties.append(place_tie(building, tie, others))
+
+    def _lay(self, runs: Sequence[Run]) -> None:
+        for run in runs:
+            refuse_doubling(run, self.runs[run.plane])
+        for run in runs:
+            self.runs[run.plane].append(run)
 
     def backing(self, anchor: Anchor) -> Weight:
         """The pull that a plate's wall stands. Unbraced, it is the thrust that pushes that wall the other way."""

@@ -18,7 +18,7 @@ from ...document.properties import property_name
 from .. import console
 from ..forms import Form
 from ..picking import Handler, Picker
-from ..qt import QtCore, QtGui, button, ok_and_cancel, plain_label, widen_dock_of
+from ..qt import QtCore, button, ok_and_cancel, plain_label, widen_dock_of
 from ..resources import icon_path
 
 NAME = Spec(kind="text", label=phrase("Name"))

@@ -7,7 +7,7 @@ import user
 from freecad_frp import document
 from freecad_frp.document.objects.base import find
 from freecad_frp.gui import commands
-from freecad_frp.gui.qt import QtGui, QtWidgets
+from freecad_frp.gui.qt import QtWidgets
 from freecad_frp.gui.resources import icon_path
 
 PIXEL = 60  # mm: how far a click may land from where it was aimed
