@@ -9,7 +9,7 @@ from pivy import coin
 
 from ..report.colours import rgb
 
-Coloured = tuple[Sequence[Sequence[float]], str]  # corners and colour
+Coloured = tuple[Any, str]  # corners, as a sequence or an array, and colour
 
 
 def group(*children: Any) -> Any:

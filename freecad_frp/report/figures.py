@@ -36,7 +36,7 @@ def new_axes(width: float, height: float, columns: int = 1) -> tuple[Figure, Any
         each.spines[["top", "right"]].set_visible(False)
         for axis in (each.xaxis, each.yaxis):
             axis.set_major_formatter(lambda value, _: format_number(value))
-            axis.label.set_size(8)
+            axis.label.set_fontsize(8)
     return figure, axes
 
 

@@ -59,7 +59,8 @@ class Peer:
         return tip
 
     def panel(self, panel):
-        (u, z), (low, high) = panel.box.centre, panel.along
+        u, z = panel.box.centre
+        low, high = (sum(panel.along) / 2 + sign * panel.elastic_span / 2 for sign in (-1, 1))
         places = [(u, low), (u, high)] if panel.is_pier else [(low, z), (high, z)]
         ends = self.arm(panel.start, *places[0]), self.arm(panel.end, *places[1])
         area, masonry = panel.depth * panel.patch.thickness, panel.patch.masonry
@@ -92,7 +93,10 @@ class Peer:
         assert ops.analyze(1) == 0
         local = np.array([ops.eleResponse(tag, "localForce") for tag in self.panels])
         # Its local z is the plane's normal, about which an anticlockwise moment in u and z is negative.
-        return np.column_stack([local[:, 6], -local[:, 5], -local[:, 11]])
+        mean, half = -(local[:, 5] + local[:, 11]) / 2, -(local[:, 5] - local[:, 11]) / 2
+        # The sections that are checked lie inside the ends of the beam.
+        mean *= [panel.span / panel.elastic_span for panel in self.frame.panels]
+        return np.column_stack([local[:, 6], mean + half, mean - half])
 
 
 def with_rigid_floors(built):

@@ -151,14 +151,12 @@ def test_frame_matches_a_wall_without_openings():
 
 # The greatest error in stiffness and in a pier's shear. These are measured, and rounded up so that the
 # frame cannot get worse unnoticed. They are not targets.
-USUAL = 0.40, 0.25  # Rigid zones stiffen the wall, and its inner piers more than its end piers.
+USUAL = 0.10, 0.15
 BOUNDS = {
-    "Slender piers between doors": (0.05, 0.12),  # Little of the wall is rigid.
-    "Slender and squat piers": (0.47, 0.48),  # The slender end piers are too tall beside the squat one.
-    "Door and windows": (0.25, 0.30),  # Piers beside a door are taller still than those between windows.
-    "Different sizes": (0.25, 0.35),
-    "Blank upper storey": (0.54, 0.25),  # A blank storey joins the piers with one rigid node.
-    "Blank middle storey": (0.47, 0.25),
+    "Slender and squat piers": (0.10, 0.35),  # A slender pier beside a squat one is too stiff, but carries little.
+    "Staggered openings": (0.10, 0.21),
+    "Blank upper storey": (0.18, 0.15),  # A blank storey joins the piers with one rigid node.
+    "Blank middle storey": (0.18, 0.15),
 }
 
 
@@ -172,4 +170,4 @@ def test_errors_of_the_frame_stay_within_those_measured(name):
     in_stiffness, in_shear = BOUNDS.get(name, USUAL)
     assert abs(stiffness) < in_stiffness
     assert np.abs(shears).max() < in_shear
-    assert misplaced < 0.13  # The greatest relative errors are in piers that carry little.
+    assert misplaced < 0.06  # The greatest relative errors are in piers that carry little.

@@ -93,6 +93,10 @@ class Building:
         floors = polygons.distinct((floor.level for floor in self.floors), 1500.0)
         return len(floors) or max(len(self.levels(plane)) - 1 for plane in self.planes)
 
+    @cached_property
+    def rigid_floors(self) -> bool:
+        return bool(self.floors) and all(f.stiffness == "rigid" and f.name in self.diaphragms for f in self.floors)
+
     def levels(self, plane: Plane) -> list[float]:
         """The base of a plane, its top, its floors, and each change of storey."""
         own = [z for patch in plane.patches for z in patch.box[2:]]

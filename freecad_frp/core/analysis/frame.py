@@ -121,11 +121,12 @@ class Frame:
     @cached_property
     def panel_stiffness(self) -> sparse.csr_matrix:
         span = np.array([panel.span for panel in self.panels])
+        length = np.array([panel.elastic_span for panel in self.panels])
         axial, bending, shear = self.rigidities
-        sway = 1 / (span / (6 * bending) + 2 / (shear * span)) * ~self.is_link  # both ends turn alike
-        bow = 2 * bending / span * ~self.is_link  # they turn against each other
+        sway = span**2 / (length**3 / (6 * bending) + 2 * length / shear) * ~self.is_link  # both ends turn alike
+        bow = 2 * bending / length * ~self.is_link  # they turn against each other
         blocks = np.zeros((len(span), 3, 3))
-        blocks[:, 0, 0] = axial / span
+        blocks[:, 0, 0] = axial / length
         blocks[:, 1, 1] = blocks[:, 2, 2] = (sway + bow) / 2
         blocks[:, 1, 2] = blocks[:, 2, 1] = (sway - bow) / 2
         return sparse.bsr_matrix((blocks, np.arange(len(span)), np.arange(len(span) + 1))).tocsr()
@@ -172,35 +173,38 @@ class Frame:
         return [lump for lump in self.building.lumps if not lump.node.fixed and lump.weight.seismic > 0]
 
     @cached_property
+    def lumps_across(self) -> list[Row]:
+        return [self.across(lump.node, lump.u) for lump in self.moving_lumps]
+
+    @cached_property
     def lump_motion(self) -> tuple[sparse.csr_matrix, sparse.csr_matrix]:
         """How each moving weight is displaced along X and along Y."""
-        motions = [
-            (lump.node.plane, self.sway(lump.node, lump.node.z), self._across(lump)) for lump in self.moving_lumps
-        ]
+        lumps = zip(self.moving_lumps, self.lumps_across, strict=True)
+        motions = [(lump.node.plane, self.sway(lump.node, lump.node.z), across) for lump, across in lumps]
         x, y = (
             self.reduce([combine((p.direction[axis], along), (p.normal[axis], across)) for p, along, across in motions])
             for axis in (0, 1)
         )
         return x, y
 
-    def _across(self, lump: Lump) -> Row:
+    def across(self, node: Node, u: float) -> Row:
         """Out of its plane, a weight is carried by the floor beside it, or else by the cross walls on either side."""
-        node, plane = lump.node, lump.node.plane
+        plane = node.plane
         floors = {
             contact.floor.name
             for contact in self.building.contacts[plane]
             if contact.floor.name in self.diaphragms
             and abs(contact.z - node.z) <= 1
-            and contact.u0 - SLAB <= lump.u <= contact.u1 + SLAB
+            and contact.u0 - SLAB <= u <= contact.u1 + SLAB
         }
-        place = plane.plan_point(lump.u)
+        place = plane.plan_point(u)
         if floors:
             return combine(*((1 / len(floors), self.diaphragms[name].motion(place, plane.normal)) for name in floors))
-        holds = self._cross_walls(node, lump.u) or self._walls_under_its_floor(node, lump.u)
-        before = max((hold for hold in holds if hold[0] <= lump.u), key=lambda hold: hold[0], default=None)
-        after = min((hold for hold in holds if hold[0] > lump.u), key=lambda hold: hold[0], default=None)
+        holds = self._cross_walls(node, u) or self._walls_under_its_floor(node, u)
+        before = max((hold for hold in holds if hold[0] <= u), key=lambda hold: hold[0], default=None)
+        after = min((hold for hold in holds if hold[0] > u), key=lambda hold: hold[0], default=None)
         if before and after:
-            share = (lump.u - before[0]) / (after[0] - before[0])
+            share = (u - before[0]) / (after[0] - before[0])
             return combine((1 - share, before[1]), (share, after[1]))
         return next((hold[1] for hold in (before, after) if hold), {})
 

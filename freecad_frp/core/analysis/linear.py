@@ -47,6 +47,10 @@ class LateralLoads:
         self.levels = np.searchsorted(polygons.distinct(self.heights, 1000.0), self.heights, side="right") - 1
         x, y = frame.lump_motion
         self.motion = [axis[0] * x + axis[1] * y for axis in self.axes]
+        # The share of a force that reaches the frame. A wall that nothing holds across is left to its mechanisms.
+        held = [bool(row) for row in frame.lumps_across]
+        directions = np.array([lump.node.plane.direction for lump in lumps]).reshape(-1, 2)
+        self.carried = [np.where(held, 1.0, (directions @ axis) ** 2) for axis in self.axes]
 
     def pattern(self, axis: int, shape: Array, eccentricity: float = 0.0) -> Array:
         """Forces in proportion to weight times shape, summing to one.
@@ -69,12 +73,15 @@ class LateralLoads:
         ends = [plane.plan_point(u) for plane in self.frame.meshes for run in plane.runs(z) for u in run]
         return float(np.ptp(np.array(ends) @ self.axes[1 - axis])) if ends else 0.0
 
+    def top_level(self, weights: Array) -> Array:
+        """Marks the weights at the top of the building, which a chimney or a parapet is not."""
+        by_level = np.bincount(self.levels, weights)
+        return self.levels == np.flatnonzero(by_level >= 0.25 * by_level.max())[-1]
+
     def period(self, axis: int) -> float:
         """[7.3.6], from the mean displacement of the top level under the weights turned sideways."""
         moved = self.motion[axis] @ self.frame.solve(self.motion[axis].T @ self.weights)
-        # A chimney or a parapet is not the top of the building.
-        by_level = np.bincount(self.levels, self.weights)
-        top = self.levels == np.flatnonzero(by_level >= 0.25 * by_level.max())[-1]
+        top = self.top_level(self.weights)
         return 2 * math.sqrt(max(np.average(moved[top], weights=self.weights[top]), 0.0) / 1000)
 
 
@@ -134,7 +141,6 @@ def linear_static(frame: Frame) -> LinearResponse:
     for axis in (0, 1):
         patterns = np.column_stack([lateral.pattern(axis, lateral.heights, sign * offset) for sign in (1, -1)])
         unit_forces.append(frame.panel_forces(frame.solve(lateral.motion[axis].T @ patterns)))
-    rigid = [floor.stiffness == "rigid" and floor.name in building.diaphragms for floor in building.floors]
     return LinearResponse(
         gravity=gravity_forces(building),
         unit_forces=np.array(unit_forces),
@@ -143,5 +149,5 @@ def linear_static(frame: Frame) -> LinearResponse:
         weight=float(lateral.weights.sum()),
         behaviour_factor=behaviour_factor(building),
         tall_and_regular=building.project.regular_in_height and building.storeys >= 3,
-        rigid_floors=bool(rigid) and all(rigid),
+        rigid_floors=building.rigid_floors,
     )

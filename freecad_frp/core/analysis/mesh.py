@@ -56,6 +56,12 @@ class Panel:
         return self.along[1] - self.along[0]
 
     @property
+    def elastic_span(self) -> float:
+        """The masonry past a pier's ends deforms too: h' + l (H − h') / (3 h'), and no more than the storey."""
+        beyond = self.end.z - self.start.z - self.span if self.is_pier else 0.0
+        return self.span + min(self.depth / (3 * self.span), 1.0) * beyond
+
+    @property
     def depth(self) -> float:
         return self.across[1] - self.across[0]
 

@@ -85,7 +85,7 @@ def describe_mechanism(
                 prism(part.plane, piece) for part in mechanism.parts if part.block == number for piece in part.pieces
             ),
             *pose.hinge,
-            tuple(pose.angles.tolist()),
+            tuple(map(float, pose.angles)),
             tuple(map(tuple, pose.shifts.tolist())),
         )
         for number, pose in enumerate(poses)
@@ -137,6 +137,6 @@ def _work_table(kinematics: Kinematics) -> tuple[Work, ...]:
 
 def _demand_curve(kinematics: Kinematics) -> tuple[Point, ...]:
     spectrum = kinematics.actions["SLV"].required
-    periods = np.geomspace(0.03, 4.0, 60).tolist()
+    periods = list(map(float, np.geomspace(0.03, 4.0, 60)))
     displacements = [kinematics.displacement_demand(spectrum, period, "SLV") for period in periods]
     return tuple((d, d / to_displacement(1.0, period)) for d, period in zip(displacements, periods, strict=True))
