@@ -130,3 +130,20 @@ def moved(built, angle=0.0, shift=(0.0, 0.0), mirror=False):
         for each in built.floors
     )
     return replace(built, walls=walls, floors=floors)
+
+
+def block(bays=(3, 2), storeys=3):
+    """Walls on a 6 m grid, with two openings in each bay and rigid floors. 10 by 7 bays have ten times the panels."""
+    length, width = (6000 * count for count in bays)
+
+    def grid_wall(name, start, end, count):
+        holes = [(900 + 3000 * i, 3200 * level, 1200, 2000) for level in range(storeys) for i in range(2 * count)]
+        return wall(name, start, end, [(3200, 450)] * storeys, holes, lintel="steel_or_concrete")
+
+    walls = [grid_wall(f"Long {i + 1}", (0, 6000 * i), (length, 6000 * i), bays[0]) for i in range(bays[1] + 1)]
+    walls += [grid_wall(f"Short {i + 1}", (6000 * i, 0), (6000 * i, width), bays[1]) for i in range(bays[0] + 1)]
+    slab = {"g1": 2.5e-3, "g2": 1.5e-3, "span_share": 0.5, "stiffness": "rigid", "anchored": True, "ring_beam": True}
+    floors = [floor(f"Floor {n}", 3200 * n, rectangle(length, width), **slab) for n in range(1, storeys + 1)]
+    brick = Masonry(name="Brick", type="solid_brick", block_strength=20.0)
+    site = Project(latitude=43.7696, longitude=11.2558, soil="B", knowledge_level="LC2", method="pushover")
+    return Model(name="Block", project=site, masonries=(brick,), walls=tuple(walls), floors=tuple(floors))

@@ -56,6 +56,11 @@ class Frame:
     def rise(self, node: Node, u: float) -> Row:
         return {self._dof[node] + 1: 1.0, self._dof[node] + 2: (u - node.u) / ROTATION_ARM}
 
+    def node_motion(self, node: Node) -> list[Row]:
+        """Along its plane, up, its turn, and across the plane at each of its two ends."""
+        ends = [{} if node.fixed else self.across(node, u) for u in (node.u0, node.u1)]
+        return [*({self._dof[node] + offset: 1.0} for offset in range(3)), *ends]
+
     def _deformations(self, panel: Panel) -> list[Row]:
         u, (low, high), start, end = panel.box.centre[0], panel.along, panel.start, panel.end
         if panel.is_pier:

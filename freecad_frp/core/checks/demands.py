@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -12,6 +13,7 @@ from ..analysis.building import Building
 from ..analysis.linear import COMBINATIONS, LinearResponse
 from ..analysis.loads import GAMMA_G1
 from ..analysis.mesh import Panel
+from ..analysis.modal import SpectrumResponse
 from ..model import PierForces
 from ..trace import Array
 from .capacities import Forces
@@ -40,6 +42,7 @@ class Demands:
     cases: Sequence[str]
     steady: Array
     per_base_shear: Array  # indexed first by axis
+    static_case: int = -1
 
     def forces(self, entries: Array, base_shears: Array) -> Forces:
         return Forces(
@@ -63,39 +66,68 @@ def section_forces(panel: Panel, basic: Array, position: float, own_weight: Arra
     return np.array([-basic[0] + own_weight * panel.weight * (0.5 - share), shear, -sagging])
 
 
-def frame_demands(fitted: Sequence[tuple[int, Fitted]], response: LinearResponse) -> Demands:
-    """`fitted` pairs each panel with its number in the frame."""
-    stations, steady, seismic = [], [], []
+def _at_stations(
+    fitted: Sequence[tuple[int, Fitted]], gravity: Array, sways: Array
+) -> tuple[list[Station], Array, Array]:
+    """N, V and M by station and case. `fitted` pairs each panel with its number in the frame."""
+    stations, found = [], []
+    weights = np.append([1.0, GAMMA_G1], np.zeros(sways.shape[2]))
     for index, each in fitted:
-        panel, units = each.panel, np.hstack(list(response.unit_forces[:, index]))
-        for station, moment_at in _stations(each):
-            gravity, sways = (
-                section_forces(panel, basic, station.position, weight)
-                for basic, weight in ((response.gravity[index], np.array([1.0, GAMMA_G1])), (units, 0.0))
-            )
+        basic = np.hstack([gravity[index], sways[index]])
+        for station, moment_at in stations_of(each):
+            forces = section_forces(each.panel, basic, station.position, weights)
             if moment_at != station.position:
-                gravity[2] = section_forces(panel, response.gravity[index], moment_at, 0.0)[2]
-                sways[2] = section_forces(panel, units, moment_at, 0.0)[2]
+                forces[2] = section_forces(each.panel, basic, moment_at, weights)[2]
             stations.append(station)
-            steady.append(gravity)
-            seismic.append(sways)
-    count = len(COMBINATIONS) + 1
-    combination = np.append(np.zeros(count - 1, dtype=int), 1)
+            found.append(forces)
+    table = np.array(found)
+    return stations, table[:, :, :2], table[:, :, 2:]
+
+
+def _demands(stations: Sequence[Station], gravity: Array, names: Sequence[str], seismic: Array) -> Demands:
+    """`seismic` is indexed by axis, station, force and case. The static combination comes last."""
+    count = len(names) + 1
     per_base_shear = np.zeros((2, 3, len(stations), count))
-    for axis in (0, 1):
-        picked = np.array(seismic)[:, :, 2 * axis + _ECCENTRICITIES[:, axis]] * _FACTORS[:, axis]
-        per_base_shear[axis, :, :, :-1] = picked.transpose(1, 0, 2)
+    per_base_shear[..., :-1] = seismic.transpose(0, 2, 1, 3)
     return Demands(
         stations,
         np.repeat(np.arange(len(stations)), count),
         np.tile(np.arange(count), len(stations)),
-        [*(each.name for each in COMBINATIONS), STATIC_CASE],
-        np.array(steady)[:, :, combination].transpose(1, 0, 2).reshape(3, -1),
+        [*names, STATIC_CASE],
+        gravity[:, :, [0] * len(names) + [1]].transpose(1, 0, 2).reshape(3, -1),
         per_base_shear.reshape(2, 3, -1),
+        static_case=len(names),
     )
 
 
-def _stations(fitted: Fitted) -> list[tuple[Station, float]]:
+def frame_demands(fitted: Sequence[tuple[int, Fitted]], response: LinearResponse) -> Demands:
+    stations, gravity, sways = _at_stations(fitted, response.gravity, np.concatenate(response.unit_forces, axis=2))
+    seismic = [sways[:, :, 2 * axis + _ECCENTRICITIES[:, axis]] * _FACTORS[:, axis] for axis in (0, 1)]
+    return _demands(stations, gravity, [each.name for each in COMBINATIONS], np.array(seismic))
+
+
+def spectrum_demands(fitted: Sequence[tuple[int, Fitted]], gravity: Array, response: SpectrumResponse) -> Demands:
+    """Peaks have no sign, so the axial force meets shear and moment in every sense."""
+    sways = np.concatenate([response.torsion_forces, response.modal_forces], axis=2)
+    stations, steady, effects = _at_stations(fitted, gravity, sways)
+    peaks = np.array([response.peak(effects[:, :, 2:], axis) + np.abs(effects[:, :, axis]) for axis in (0, 1)])
+    cases = list(itertools.product(((1.0, 0.3), (0.3, 1.0)), itertools.product((1, -1), repeat=3)))
+    factors = np.array([np.outer(shares, signs) for shares, signs in cases]).transpose(1, 2, 0)
+    names = [
+        f"SLV {'Ex + 0.3 Ey' if shares[0] == 1 else '0.3 Ex + Ey'} ("
+        + " ".join(f"{force}{'+' if sign > 0 else '−'}" for force, sign in zip("NVM", signs, strict=True))
+        + ")"
+        for shares, signs in cases
+    ]
+    return _demands(stations, steady, names, peaks[..., None] * factors[:, None])
+
+
+def static_demands(fitted: Sequence[tuple[int, Fitted]], gravity: Array) -> Demands:
+    stations, steady, _ = _at_stations(fitted, gravity, gravity[:, :, :0])
+    return _demands(stations, steady, [], np.zeros((2, len(stations), 3, 0)))
+
+
+def stations_of(fitted: Fitted) -> list[tuple[Station, float]]:
     """Each with the position whose moment it takes."""
     span = fitted.panel.span
     top = span / 2 if has_free_top(fitted.panel) else span

@@ -19,7 +19,7 @@ from ..trace import SILENT, Trace
 from .demands import STATIC_CASE
 from .kinematic import Criterion, Kinematics
 from .mechanism_result import MechanismResult, describe_mechanism
-from .record import GREATEST_RATIO, PASS, Check, Use, compare, not_checked
+from .record import GREATEST_RATIO, PASS, Check, Use, compare
 
 FAVOURABLE_WEIGHT = 0.9  # NTC table 2.6.I, EQU
 
@@ -76,9 +76,6 @@ def check_mechanisms(
         if not switched_off:
             outcome.checks += deciding
             outcome.uses += _uses(name, kinematics, deciding)
-    if "SLD" not in actions and building.project.use_class == "IV":
-        reason = Message("Use class IV needs the SLD check too (NTC §8.3). Type its parameters.")
-        outcome.checks.append(not_checked(reason, element="project", kind="analysis"))
     return outcome
 
 

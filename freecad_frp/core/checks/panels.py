@@ -10,13 +10,14 @@ import numpy as np
 
 from ..analysis.building import Building
 from ..analysis.linear import LinearResponse
+from ..analysis.modal import SpectrumResponse
 from ..analysis.strips import Run
 from ..resistance.spandrel import strut_force
 from ..seismic.action import GREATEST_INDEX, SeismicAction
 from ..text import Message
 from ..trace import SILENT, Array, Step, Trace
 from .capacities import RULES, Capacity, Forces, Rule
-from .demands import STATIC_CASE, Demands
+from .demands import Demands
 from .record import GREATEST_RATIO, Check, Use, compare
 from .sections import Fitted, Layer, Sections, diagonal_stress, gather
 
@@ -28,7 +29,7 @@ Helper = tuple[str, float, float, Callable[[], tuple[Step, ...]]]
 class BaseShears:
     """The base shear along each axis, at any safety index."""
 
-    def __init__(self, response: LinearResponse, action: SeismicAction) -> None:
+    def __init__(self, response: LinearResponse | SpectrumResponse, action: SeismicAction) -> None:
         self.target = action.target
         self._indices = np.unique([0.0, self.target, *np.geomspace(0.02, GREATEST_INDEX, 120)])
         spectra = [action.at(index) for index in self._indices]
@@ -40,7 +41,7 @@ class BaseShears:
 
 def check_panels(demands: Demands, building: Building, shears: BaseShears | None) -> tuple[list[Check], list[Use]]:
     layers = [station.fitted.layers(station.position) for station in demands.stations]
-    static = np.array([case == STATIC_CASE and shears is not None for case in demands.cases])[demands.case_of]
+    static = demands.case_of == demands.static_case
     places = [(station.fitted, each) for station, each in zip(demands.stations, layers, strict=True)]
     sections = gather(places, building, demands.station_of, static)
     at_rest = np.array([station.fitted.panel.rests_on_piers for station in demands.stations])[demands.station_of]

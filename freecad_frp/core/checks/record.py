@@ -23,10 +23,12 @@ KINDS = {
     "diagonal_cracking": phrase("Diagonal cracking"),
     "spandrel_bending": phrase("Spandrel bending"),
     "spandrel_shear": phrase("Spandrel shear"),
+    "pushover": phrase("Pushover"),
     **MECHANISM_TYPES,
     "static_thrust": phrase("Static thrust"),
     "debonding": phrase("FRP debonding or rupture"),
     "tie": phrase("Tie-rod"),
+    "intervention": phrase("Intervention"),
 }
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 from ..analysis.building import Building
 from ..analysis.reinforcement import Reinforcement
@@ -11,7 +11,10 @@ from ..trace import Trace
 from .record import KINDS, Check, Use, compare
 
 
-def check_reinforcement(building: Building, reinforcement: Reinforcement, uses: Iterable[Use]) -> Iterator[Check]:
+def check_reinforcement(
+    building: Building, reinforcement: Reinforcement, uses: Iterable[Use], in_the_frame: Collection[str] = ()
+) -> Iterator[Check]:
+    """`in_the_frame` names what a pushover counts on. Its limits are in the panels' laws, so it has no check here."""
     hardest = {use.reinforcement: use for use in sorted(uses, key=lambda use: use.share)}
     ties = {tie.record.name for tie in reinforcement.ties}
     unanchored = {
@@ -19,6 +22,8 @@ def check_reinforcement(building: Building, reinforcement: Reinforcement, uses: 
     }
     for name in reinforcement.names():
         use = hardest.get(name)
+        if use is None and name in in_the_frame:
+            continue
         if use is None:
             message = Message("It helps no check. A strip on a pier counts at the pier's ends only if it is anchored.")
             building.findings.warn(name, message if name in unanchored else Message("It helps no check."))

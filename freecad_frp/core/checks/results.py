@@ -10,8 +10,11 @@ from ..polygons import Point
 from ..seismic.hazard import Hazard
 from ..seismic.spectrum import Spectrum
 from .drawing import Elevation, Rod
+from .intervention import Safety, safety
 from .mechanism_result import MechanismResult
+from .pushover_result import Mode, PushResult
 from .record import FAIL, NOT_CHECKED, PASS, Check
+from .shapes import FrameDrawing
 
 
 class SiteAction(NamedTuple):
@@ -32,7 +35,14 @@ class AxisResponse(NamedTuple):
 class FrameSummary(NamedTuple):
     weight: float
     behaviour_factor: float
-    axes: tuple[AxisResponse, ...]
+    axes: tuple[AxisResponse, ...]  # of a linear analysis
+    modes: tuple[Mode, ...] = ()
+    drawing: FrameDrawing | None = None
+
+
+class AsBuilt(NamedTuple):
+    safety: Safety
+    pushes: tuple[PushResult, ...]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,6 +54,8 @@ class Results:
     selection: tuple[str, ...] = ()  # empty if everything was verified
     actions: tuple[SiteAction, ...] = ()
     frame: FrameSummary | None = None
+    pushes: tuple[PushResult, ...] = ()
+    as_built: AsBuilt | None = None
     mechanisms: tuple[MechanismResult, ...] = ()
     elevations: tuple[Elevation, ...] = ()
     rods: tuple[Rod, ...] = ()
@@ -61,12 +73,26 @@ class Results:
     @property
     def safety_index(self) -> float | None:
         """The least ζ_E of the seismic checks that were made. Typed forces have none, so if they fail it is unknown."""
-        typed = {forces.name for forces in self.model.pier_forces}
-        if any(check.status == FAIL and check.case in typed for check in self.checks):
-            return None
-        return min((check.safety_index for check in self.checks if check.safety_index is not None), default=None)
+        return self.safety.overall
+
+    @property
+    def safety(self) -> Safety:
+        found, typed = safety(self.checks), {forces.name for forces in self.model.pier_forces}
+        unknown = any(check.status == FAIL and check.case in typed for check in self.checks)
+        # The push that did not converge may be the weakest.
+        unknown |= any(push.safety_index is None for push in self.pushes)
+        return found._replace(overall=None, in_plane=None, complete=False) if unknown else found
 
     def governing(self, kind: str | None = None) -> dict[str, Check]:
         """The worst check of each element, of one kind or of any."""
         ranked = sorted((c for c in self.checks if kind in (None, c.kind)), key=lambda check: check.severity)
         return {check.element: check for check in ranked}
+
+    def colouring(self, kind: str | None = None) -> dict[str, Check]:
+        """As `governing`; but the panels whose failure ends a push, and the reinforcement in it, share its check."""
+        found = self.governing(kind)
+        for push in self.pushes if kind in (None, "pushover") else ():
+            check = push.governing
+            for name in (*push.culprits, *(name for name in check.reinforcement if check.status == PASS)):
+                found[name] = max(found.get(name, check), check, key=lambda each: each.severity)
+        return found

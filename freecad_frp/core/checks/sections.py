@@ -44,6 +44,10 @@ class Fitted:
     tie_strength: float = 0.0
     clamping: float = 0.0  # σ_y at the ends of a spandrel
 
+    @property
+    def has_frp(self) -> bool:
+        return bool(self.along or self.across or self.diagonals)
+
     def layers(self, position: float) -> list[Layer]:
         """With no anchor beyond it, FRP does not count at the end of a pier. CNR-DT 200/2025 §5.5.1.2.1(3)."""
         found = []

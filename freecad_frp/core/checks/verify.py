@@ -3,34 +3,41 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping
+from functools import lru_cache
 
 from ..analysis.building import Building
-from ..analysis.frame import Frame, UnstableFrameError
-from ..analysis.linear import LinearResponse, linear_static
-from ..analysis.mesh import Panel
 from ..analysis.reinforcement import Reinforcement
-from ..model import Model, ModelError, PierForces, Problem, Project
+from ..model import Model, ModelError, Problem, Project
 from ..model.problems import Findings
 from ..model.validation import field_faults, screen
 from ..seismic.action import SeismicAction, seismic_actions
 from ..text import Message
 from .coupling import is_link
-from .demands import frame_demands, typed_demands
 from .drawing import Rod, elevation
+from .in_plane import InPlane
+from .intervention import as_built, check_intervention
 from .mechanisms import check_mechanisms
-from .panels import BaseShears, check_panels
-from .record import Check, Use, not_checked
+from .record import Check, not_checked
 from .reinforcement import check_reinforcement
-from .results import AxisResponse, FrameSummary, Results, SiteAction
-from .sections import Fitted, fit
-from .vertical import check_vertical_load
+from .results import AsBuilt, Results, SiteAction
 
 
 def verify(model: Model, only: Collection[str] = ()) -> Results:
     """Check a model. `only` narrows the results to some elements; their forces still come from the whole building."""
     results = _Verification(model).run()
+    if results.model.project.intervention != "none":
+        before = _as_built(as_built(results.model))
+        verdict = check_intervention(results.model.project, before.safety, results.safety)
+        results = dataclasses.replace(results, checks=(*results.checks, verdict), as_built=before)
     return _narrowed(results, set(only)) if only else results
+
+
+@lru_cache(maxsize=2)
+def _as_built(model: Model) -> AsBuilt:
+    """It stays the same while the engineer moves the reinforcement about."""
+    results = _Verification(model).run()
+    return AsBuilt(results.safety, tuple(dataclasses.replace(push, history=None) for push in results.pushes))
 
 
 def mesh(model: Model) -> Results:
@@ -58,7 +65,6 @@ class _Verification:
         self.panels = [panel for mesh in self.meshes for panel in mesh.panels]
         self.links = {panel for panel in self.panels if is_link(panel, self.building, self.reinforcement)}
         self.checks: list[Check] = []
-        self.uses: list[Use] = []
 
     def results(self) -> Results:
         problems = tuple(self.findings.problems)
@@ -88,17 +94,36 @@ class _Verification:
             with self.building.placing():
                 actions = seismic_actions(self.project)
         self._warn_of_gaps()
-        frame = self._check_panels(actions.get("SLV"))
-        mechanisms = []
+        in_plane = InPlane(self.building, self.reinforcement, self.links)
+        in_plane.run(actions)
+        self.checks, uses, mechanisms = in_plane.checks, in_plane.uses, []
         if actions and self.project.check_mechanisms:
             outcome = check_mechanisms(self.building, self.reinforcement, actions)
             mechanisms = sorted(outcome.results, key=lambda each: (bool(each.switched_off), each.safety_index))
             self.checks += outcome.checks
-            self.uses += outcome.uses
+            uses += outcome.uses
         if actions or self.project.method == "typed_forces":
-            self.checks += check_reinforcement(self.building, self.reinforcement, self.uses)
+            in_the_frame = {name for push in in_plane.pushes for name in push.governing.reinforcement}
+            self.checks += check_reinforcement(self.building, self.reinforcement, uses, in_the_frame)
+        if actions and self.project.use_class == "IV":
+            self._ask_for_damage_states(actions)
         site = tuple(SiteAction(state, a.return_period, a.hazard, a.reference) for state, a in actions.items())
-        return dataclasses.replace(self.results(), actions=site, frame=frame, mechanisms=tuple(mechanisms))
+        return dataclasses.replace(
+            self.results(), actions=site, frame=in_plane.summary, pushes=in_plane.pushes, mechanisms=tuple(mechanisms)
+        )
+
+    def _ask_for_damage_states(self, actions: Mapping[str, SeismicAction]) -> None:
+        """Use class IV must meet the limit states of damage too. NTC §8.3."""
+        method = self.project.method
+        needed = ("SLD", "SLO") if method == "pushover" else ("SLD",) if self.project.check_mechanisms else ()
+        reasons = [
+            Message("Use class IV needs the {state} check too (NTC §8.3). Type its parameters.", state=state)
+            for state in needed
+            if state not in actions
+        ]
+        if method in ("linear_static", "response_spectrum"):
+            reasons.append(Message("Use class IV needs the walls checked at SLD and SLO. Choose the pushover."))
+        self.checks += [not_checked(reason, element="project", kind="analysis") for reason in reasons]
 
     def _warn_of_gaps(self) -> None:
         warn = self.findings.warn
@@ -111,79 +136,6 @@ class _Verification:
         for name, masonry in self.building.masonries.items():
             if self.project.knowledge_level == "LC3" and masonry.confidence > 1:
                 warn(name, Message("LC3 needs tested strengths. Without them it takes the confidence factor of LC2."))
-
-    def _skip(self, panels: Sequence[Panel], reason: Message) -> None:
-        self.checks += [not_checked(reason, element=p.name, owner=p.patch.wall.name, kind="analysis") for p in panels]
-
-    def _keep(self, outcome: tuple[list[Check], list[Use]]) -> None:
-        self.checks += outcome[0]
-        self.uses += outcome[1]
-
-    def _check_panels(self, action: SeismicAction | None) -> FrameSummary | None:
-        fitted = {panel: fit(panel, self.building, self.reinforcement) for panel in self.panels}
-        typed: list[tuple[PierForces, Fitted]] = []
-        for forces in self.building.model.pier_forces:
-            with self.building.placing():
-                typed.append(
-                    (forces, fitted[self.building.pier_at(forces.name, forces.wall, forces.storey, forces.offset)])
-                )
-        if typed:
-            self._keep(check_panels(typed_demands(typed, self.building), self.building, None))
-        given = {each.panel for _, each in typed}
-        rest = [panel for panel in self.panels if panel not in given and panel not in self.links]
-        meshed = {panel.plane for panel in self.panels}
-        for wall in (wall for plane in self.building.planes if plane not in meshed for wall in plane.walls):
-            self.findings.problems.append(Problem(wall.name, "openings", Message("The openings leave no pier.")))
-        if self.project.method == "typed_forces":
-            self._skip([panel for panel in rest if panel.is_pier], Message("No forces were typed for it."))
-            return None
-        if not self.panels:
-            return None
-        try:
-            frame = Frame(self.building, self.links)
-            response = linear_static(frame)
-        except UnstableFrameError:
-            self._skip(rest, Message("The frame is unstable: part of a wall has no path to the ground."))
-            return None
-        self._check_vertical_loads(frame, response, fitted)
-        if action is None:
-            self._skip(rest, Message("The site has no seismic action."))
-            return None
-        if not response.in_range(action.reference):
-            self._skip(rest, Message("The period is too long for linear static analysis (NTC §7.3.3.2)."))
-        elif rest:
-            numbers = {panel: index for index, panel in enumerate(frame.panels)}
-            demands = frame_demands([(numbers[panel], fitted[panel]) for panel in rest], response)
-            self._keep(check_panels(demands, self.building, BaseShears(response, action)))
-        return _summary(response, action)
-
-    def _check_vertical_loads(self, frame: Frame, response: LinearResponse, fitted: Mapping[Panel, Fitted]) -> None:
-        """It also finds the stress that clamps the ends of each spandrel."""
-        stresses: dict[object, list[float]] = {}
-        for panel, basic in zip(frame.panels, response.gravity, strict=True):
-            if panel.is_pier:
-                self.checks.append(
-                    check_vertical_load(panel, basic[:, 1], frame.meshes[panel.plane].panels, self.building)
-                )
-                stress = max(-basic[0, 0] - panel.weight / 2, 0.0) / (panel.depth * panel.patch.thickness)
-                stresses.setdefault(panel.end, []).append(stress)
-        for panel in (panel for panel in frame.panels if not panel.is_pier):
-            fitted[panel].clamping = min(min(stresses.get(node, [0.0])) for node in (panel.start, panel.end)) / 2
-
-
-def _summary(response: LinearResponse, action: SeismicAction) -> FrameSummary:
-    spectrum = action.required
-    axes = tuple(
-        AxisResponse(
-            response.axes[axis],
-            response.periods[axis],
-            response.acceleration(spectrum, axis),
-            response.mass_factor(spectrum, axis),
-            response.base_shear(spectrum, axis),
-        )
-        for axis in (0, 1)
-    )
-    return FrameSummary(response.weight, response.behaviour_factor, axes)
 
 
 def _narrowed(results: Results, names: set[str]) -> Results:
@@ -198,7 +150,7 @@ def _narrowed(results: Results, names: set[str]) -> Results:
     checks = tuple(
         check
         for check in results.checks
-        if check.kind == "input"
+        if check.kind in ("input", "pushover")  # Every wall shares in a push.
         or check.element in names | on_walls | {"project"}
         or check.owner in walls
         or names & set(check.reinforcement)

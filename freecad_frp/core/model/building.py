@@ -182,6 +182,17 @@ class Floor(Element):
     ring_beam_strength: float = number(
         "Design tensile strength of the ring beam", "N", 150e3, 1e3, 1e7, group=CONNECTIONS, when=("ring_beam", (True,))
     )
+    stiffness_before: str = choice(
+        "Stiffness before the works",
+        {"same": phrase("The same"), "none": phrase("Negligible"), "flexible": phrase("Finite")},
+        "same",
+        group=CONNECTIONS,
+    )
+    shear_stiffness_before: float = number(
+        "G·t before the works", "N/mm", 2000.0, 1, 1e8, group=CONNECTIONS, when=("stiffness_before", ("flexible",))
+    )
+    new_anchors: bool = flag("The anchors are new work", group=CONNECTIONS, when=("anchored", (True,)))
+    new_ring_beam: bool = flag("The ring beam is new work", group=CONNECTIONS, when=("ring_beam", (True,)))
 
 
 def _eccentricity() -> Any:

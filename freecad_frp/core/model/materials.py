@@ -42,6 +42,9 @@ class Masonry(Element):
     grouted: bool = flag("Grout injection", group=CORRECTIONS)
     jacketed: bool = flag("Reinforced plaster", group=CORRECTIONS)
     repointed: bool = flag("Reinforced repointing", group=CORRECTIONS)
+    new_treatments: bool = flag(
+        "These treatments are new work", group=CORRECTIONS, tip="Grout, plaster and repointing are left out as built."
+    )
 
     compressive_strength: float | None = _own("Compressive strength f", "MPa", 0.2, 50)
     shear_strength: float | None = _own("Diagonal shear strength τ_0", "MPa", 0.002, 2)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..text import phrase
-from .fields import choice, flag, number
+from .fields import choice, flag, integer, number
 
 SITE, CODES, ANALYSIS, MECHANISMS = phrase("Site"), phrase("Codes"), phrase("Analysis"), phrase("Local mechanisms")
 _TABLE, _TYPED = ("hazard", ("table",)), ("hazard", ("typed",))
@@ -41,6 +41,9 @@ class Project:
     slc_ag: float | None = _typed("SLC a_g", "g", 0.001, 1.5)
     slc_f0: float | None = _typed("SLC F_0", "", 2, 4)
     slc_tc_star: float | None = _typed("SLC T_C*", "s", 0.05, 1.2)
+    slo_ag: float | None = _typed("SLO a_g", "g", 0.001, 1.5)
+    slo_f0: float | None = _typed("SLO F_0", "", 2, 4)
+    slo_tc_star: float | None = _typed("SLO T_C*", "s", 0.05, 1.2)
     soil: str = choice("Soil", _named(*"ABCDE"), "C", group=SITE, tip="NTC table 3.2.II.")
     topography: str = choice("Topography", _named("T1", "T2", "T3", "T4"), "T1", group=SITE, tip="NTC table 3.2.III.")
     use_class: str = choice("Use class", _named("I", "II", "III", "IV"), "II", group=SITE, tip="NTC §2.4.2.")
@@ -70,12 +73,40 @@ class Project:
         group=CODES,
         tip="The checks use this share of the peak ground acceleration that a new building must stand (NTC §8.3).",
     )
+    intervention: str = choice(
+        "Kind of intervention",
+        {
+            "none": phrase("Assessment only"),
+            "local": phrase("Repair or local (§8.4.1)"),
+            "improvement": phrase("Improvement (§8.4.2)"),
+            "retrofit": phrase("Retrofit (§8.4.3 a, b, d)"),
+            "retrofit_of_use": phrase("Retrofit (§8.4.3 c, e)"),
+        },
+        "none",
+        group=CODES,
+        tip="With an intervention, the building is also verified as built, and the two are compared.",
+    )
+    school: bool = flag("It is a school", group=CODES, when=("use_class", ("III",)), tip="NTC §8.4.2.")
 
     method: str = choice(
         "Method",
-        {"linear_static": phrase("Linear static"), "typed_forces": phrase("Typed forces only")},
+        {
+            "linear_static": phrase("Linear static"),
+            "response_spectrum": phrase("Response spectrum"),
+            "pushover": phrase("Pushover"),
+            "typed_forces": phrase("Typed forces only"),
+        },
         "linear_static",
         group=ANALYSIS,
+    )
+    pushover_steps: int = integer(
+        "Steps of a push",
+        100,
+        25,
+        1000,
+        group=ANALYSIS,
+        when=("method", ("pushover",)),
+        tip="Roughly. Steps are shorter at the start and near a failure.",
     )
     regular_in_height: bool = flag("Regular in height", group=ANALYSIS, tip="NTC §7.2.1.")
     behaviour_factor: float | None = number(

@@ -35,6 +35,11 @@ def truss_shear(
     return trace("Shear resistance", "V_Rd", "min(V_m + V_f, V_max)", shear, "N", "CNR (5.24)")
 
 
+def diagonal_drift(strain: Floats, angle: Floats) -> Array:
+    """At which the masonry cracks or the diagonal debonds. (5.32)."""
+    return np.minimum(CRACKING_DRIFT, strain / np.maximum(np.sin(angle) * np.cos(angle), 1e-9))
+
+
 def diagonal_strip_shear(
     masonry_shear: Floats, stiffness: Floats, strain: Floats, angle: Floats, trace: Trace = SILENT
 ) -> Array:
@@ -43,7 +48,7 @@ def diagonal_strip_shear(
     trace("Slope of the diagonal", "α", "", np.degrees(angle), "deg")
     trace("Stiffness of the diagonal", "E_f·A_f", "", stiffness, "N")
     trace("End debonding strain", "ε_fdd", "f_fdd / E_f", strain, "strain")
-    drift = np.minimum(CRACKING_DRIFT, strain / np.maximum(sine * cosine, 1e-9))
+    drift = diagonal_drift(strain, angle)
     trace("Drift at failure", "δ/H", "min(0.005, ε_fdd / (sin α · cos α))", drift, "strain", "CNR (5.32)")
     shear = drift * (masonry_shear / CRACKING_DRIFT + sine * cosine**2 * stiffness)
     return trace("Shear resistance", "V_Rd", "δ/H · (V_m / 0.005 + sin α · cos² α · E_f·A_f)", shear, "N", "CNR (5.33)")

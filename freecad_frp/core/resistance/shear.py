@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ..materials.masonry import JOINT_FRICTION
 from ..trace import SILENT, Array, Floats, Trace
+
+FRICTION = 0.4
+BLOCK_LIMIT = 0.065 / 0.7  # f_v,lim over f_b
 
 
 def compressed_length(length: Floats, axial: Floats, moment: Floats, trace: Trace = SILENT) -> Array:
@@ -28,11 +33,34 @@ def sliding_shear(
     stress = np.where(compressed > 0, compression / np.maximum(compressed * thickness, 1e-9), 0.0)
     trace("Stress on the compressed part", "σ_n", "C / (l' · t)", stress, "MPa")
     trace("Design joint strength", "f_v0d", "f_v0 / (FC · γ_M)", joint_strength, "MPa")
-    limit = 0.065 * block_strength / 0.7
+    limit = BLOCK_LIMIT * block_strength
     trace("Limit set by the blocks", "f_v,lim", "0.065 · f_b / (0.7 · FC · γ_M)", limit, "MPa", "Circ. [C8.7.1.14]")
-    strength = np.minimum(joint_strength + 0.4 * stress / factor, limit)
+    strength = np.minimum(joint_strength + FRICTION * stress / factor, limit)
     trace("Design shear strength", "f_vd", "min(f_v0d + 0.4 · σ_n / (FC · γ_M), f_v,lim)", strength, "MPa")
     return trace("Sliding resistance", "V_m", "l' · t · f_vd", compressed * thickness * strength, "N", "NTC [7.8.3]")
+
+
+class SlidingJoint(NamedTuple):
+    """The terms of `sliding_shear`. Cohesion and limit are per unit of a third of the compressed length."""
+
+    half_length: Floats
+    cohesion: Floats
+    friction: Floats
+    limit: Floats
+
+
+def sliding_joint(
+    length: Floats, thickness: Floats, joint_strength: Floats, block_strength: Floats, factor: Floats
+) -> SlidingJoint:
+    width = 3 * thickness
+    return SlidingJoint(length / 2, width * joint_strength, FRICTION / factor, width * BLOCK_LIMIT * block_strength)
+
+
+def sliding_shear_with_moment(joint: SlidingJoint, axial: Array, arm: Floats, moment: Array) -> Array:
+    """`sliding_shear` solved for V, where the section is partly open under the moment V · arm + `moment`."""
+    spare = axial * joint.half_length - moment
+    on_joints = (joint.cohesion * spare + joint.friction * axial * axial) / (axial + joint.cohesion * arm)
+    return np.minimum(on_joints, joint.limit * spare / (axial + joint.limit * arm))
 
 
 def shape_factor(length: Floats, height: Floats, trace: Trace = SILENT) -> Array:

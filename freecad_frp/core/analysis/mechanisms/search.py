@@ -7,6 +7,8 @@ from collections.abc import Callable, Iterator
 
 from ... import polygons
 from ...polygons import Interval
+from ...progress import report_progress
+from ...text import phrase
 from ..building import Building
 from ..planes import GAP, SLAB
 from ..reinforcement import Reinforcement
@@ -26,7 +28,8 @@ Family = list[Mechanism | None]
 
 def find_mechanisms(building: Building, reinforcement: Reinforcement, severity: Severity) -> Iterator[Mechanism]:
     """Of the hinges tried in one storey, the most severe is kept for each type, and for each tie or belt at work."""
-    for plane, side in itertools.product(building.planes, (1, -1)):
+    for done, (plane, side) in enumerate(itertools.product(building.planes, (1, -1))):
+        report_progress(phrase("Local mechanisms"), done / 2 / len(building.planes))
         facade = Facade(building, reinforcement, plane, side)
         for family in itertools.chain(_overturning(facade), _corners(facade), _vertical(facade), _horizontal(facade)):
             found = [mechanism for mechanism in family if mechanism]

@@ -1,0 +1,88 @@
+"""The building before the works, and what NTC 2018 §8.4 asks of it after them."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from ..model import Floor, Masonry, Model, Project
+from ..model.building import MECHANISM_TYPES
+from ..text import Message
+from ..trace import Trace
+from .record import NOT_CHECKED, Check, compare, not_checked
+
+LEAST_GAIN, LEAST_FOR_IMPORTANT = 0.1, 0.6
+RETROFIT = {"retrofit": 1.0, "retrofit_of_use": 0.8}
+CLAUSES = {"local": "NTC §8.4.1", "improvement": "NTC §8.4.2", **dict.fromkeys(RETROFIT, "NTC §8.4.3")}
+
+
+class Safety(NamedTuple):
+    """The least safety indices of one state of the building."""
+
+    overall: float | None
+    in_plane: float | None
+    mechanisms: float | None
+    governing: str
+    complete: bool  # no seismic check was left unmade
+
+
+def safety(checks: Sequence[Check]) -> Safety:
+    rated = sorted((c for c in checks if c.safety_index is not None), key=lambda check: check.safety_index or 0.0)
+    local = [check for check in rated if check.kind in (*MECHANISM_TYPES, "static_thrust")]
+    groups = rated, [check for check in rated if check.kind not in (*MECHANISM_TYPES, "static_thrust")], local
+    overall, in_plane, mechanisms = (group[0].safety_index if group else None for group in groups)
+    complete = not any(check.status == NOT_CHECKED and check.kind != "vertical_load" for check in checks)
+    return Safety(overall, in_plane, mechanisms, rated[0].element if rated else "", complete)
+
+
+def as_built(model: Model) -> Model:
+    """Without what the works add."""
+    kept: dict[str, Any] = {
+        key: tuple(each for each in getattr(model, key) if each.existing) for key in ("strips", "belts", "ties")
+    }
+    return dataclasses.replace(
+        model,
+        project=dataclasses.replace(model.project, intervention="none"),
+        masonries=tuple(map(_untreated, model.masonries)),
+        floors=tuple(map(_unimproved, model.floors)),
+        **kept,
+    )
+
+
+def _untreated(masonry: Masonry) -> Masonry:
+    if not masonry.new_treatments:
+        return masonry
+    return dataclasses.replace(masonry, grouted=False, jacketed=False, repointed=False)
+
+
+def _unimproved(floor: Floor) -> Floor:
+    stiffened = floor.stiffness_before != "same"
+    return dataclasses.replace(
+        floor,
+        stiffness=floor.stiffness if not stiffened else floor.stiffness_before,
+        shear_stiffness=floor.shear_stiffness_before if stiffened else floor.shear_stiffness,
+        anchored=floor.anchored and not floor.new_anchors,
+        ring_beam=floor.ring_beam and not floor.new_ring_beam,
+    )
+
+
+def check_intervention(project: Project, before: Safety, after: Safety) -> Check:
+    kind, trace = project.intervention, Trace()
+    details: dict[str, Any] = {"element": "project", "kind": "intervention", "clause": CLAUSES[kind]}
+    important = project.use_class == "IV" or (project.use_class == "III" and project.school)
+    compares = kind == "local" or (kind == "improvement" and not important)
+    if project.method == "typed_forces" or not project.check_mechanisms:
+        return not_checked(Message("It needs the global analysis and the local mechanisms."), **details)
+    if after.overall is None or before.overall is None or not after.complete or (compares and not before.complete):
+        return not_checked(Message("The safety index is not known, since some checks could not be made."), **details)
+    trace("Safety index as built", "ζ_0", "", before.overall, "", "NTC §8.3")
+    if not compares:
+        required, formula = RETROFIT.get(kind, LEAST_FOR_IMPORTANT), ""
+    elif kind == "local" or project.use_class == "I":
+        required, formula = before.overall, "ζ_0"
+    else:
+        required, formula = before.overall + LEAST_GAIN, "ζ_0 + 0.1"
+    trace("Safety index required", "ζ_min", formula, required, "", CLAUSES[kind])
+    trace("Safety index after the works", "ζ_E", "", after.overall, "", "NTC §8.3")
+    return compare(required, after.overall, steps=trace.steps(), **details)
