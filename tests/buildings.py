@@ -133,7 +133,7 @@ def moved(built, angle=0.0, shift=(0.0, 0.0), mirror=False):
 
 
 def block(bays=(3, 2), storeys=3):
-    """Walls on a 6 m grid, with two openings in each bay and rigid floors. 10 by 7 bays have ten times the panels."""
+    """Walls on a 6 m grid, with two openings in each bay and rigid floors. 12 by 7 bays have ten times the panels."""
     length, width = (6000 * count for count in bays)
 
     def grid_wall(name, start, end, count):

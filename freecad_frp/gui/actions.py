@@ -12,6 +12,7 @@ import FreeCADGui as Gui
 from .. import load
 from ..core.checks.mechanism_result import MechanismResult
 from ..core.model import ModelError
+from ..core.progress import CancelledError
 from ..core.text import tr
 from ..document import read_model, stored_results
 from ..document.kinds import ELEMENTS
@@ -26,10 +27,11 @@ from .panels.on_walls import opposite_wall
 from .panels.proposals import PatternPanel, SizeTiesPanel
 from .panels.structure import OpeningPanel, SourceWallsPanel, like_the_last_wall, next_floor_level
 from .picking import WallPick, on_wall
-from .qt import Qt, QtWidgets, active_view, tell
+from .progress import progress_bar
+from .qt import QtWidgets, active_view, tell
 from .report_viewer import ask_where_to_save
 from .resources import EXAMPLES
-from .results_dock import dock
+from .results_dock import PUSHOVER, dock
 
 _PROXIES = {proxy.kind: proxy for proxy in ELEMENTS.values()}
 
@@ -44,7 +46,7 @@ def guarded(action: Callable[[], object]) -> None:
 def _ready_to_edit() -> Any:
     if App.ActiveDocument is None:
         console.run("App.newDocument()")
-    dock().leave_mechanism()
+    dock().show_the_walls()
     return App.ActiveDocument
 
 
@@ -135,8 +137,8 @@ def switch_off(mechanism: MechanismResult) -> None:
 
 
 def size_ties() -> None:
-    if results_object(App.ActiveDocument).OutOfDate:
-        verify()
+    if results_object(App.ActiveDocument).OutOfDate and not verify():
+        return
     dock().follow_active_document()
     results, chosen = stored_results(), dock().mechanisms.current()
     if not results or not results.mechanisms:
@@ -146,16 +148,24 @@ def size_ties() -> None:
     SizeTiesPanel(results, chosen or results.mechanisms[0]).show()
 
 
-def verify(objects: Sequence[Any] = ()) -> None:
+def verify(objects: Sequence[Any] = (), **settings: Any) -> bool:
+    """`settings` change the project first. If the user cancels, nothing changes and the answer is False."""
     mesh_view().hide()
-    QtWidgets.QApplication.setOverrideCursor(Qt.WaitCursor)
     try:
-        with console.undo_step(tr("Verify")):
+        with console.undo_step(tr("Verify")), progress_bar(tr("Verify")):
+            if settings:
+                console.call("make_project", **settings)
             console.call("verify", *([objects] if objects else []))
-    finally:
-        QtWidgets.QApplication.restoreOverrideCursor()
+    except CancelledError:
+        return False
     Gui.Selection.clearSelection()
     show_results()
+    return True
+
+
+def push_over() -> None:
+    if verify(method="pushover") and dock().tabs.isTabEnabled(PUSHOVER):
+        dock().tabs.setCurrentIndex(PUSHOVER)
 
 
 def show_results() -> None:

@@ -132,6 +132,13 @@ CHECK = (
     _new("Mechanism", phrase("Mechanism"), phrase("Add a local mechanism, or switch one off. Needs a wall."), _WALL),
     Command("Verify", phrase("Verify"), phrase("Check the whole building. Needs a wall."), actions.verify, _WALL),
     Command(
+        "Pushover",
+        phrase("Verify by pushover"),
+        phrase("Set the project's method to pushover, and check the whole building. Needs a wall."),
+        actions.push_over,
+        _WALL,
+    ),
+    Command(
         "VerifySelection",
         phrase("Verify the selection"),
         phrase("Check some elements, with the forces of the whole building. Select walls, strips or ties first."),
@@ -168,6 +175,13 @@ EXAMPLES = (
         phrase("House, strengthened"),
         phrase("The same house with ties and FRP."),
     ),
+    _example(
+        "ExampleHousePushover",
+        "house_pushover",
+        phrase("House, by pushover"),
+        phrase("The strengthened house as an improvement, compared with the house as built."),
+    ),
+    _example("ExampleBlock", "block", phrase("Block"), phrase("Three storeys with rigid floors, by pushover.")),
     _example(
         "ExampleAppendixI",
         "appendix_i",

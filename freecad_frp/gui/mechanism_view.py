@@ -26,6 +26,8 @@ ARROW = 1100.0
 class MechanismView:
     """The rest of the building shows as outlines."""
 
+    hides = ("Wall", "Floor", "Strip", "Belt")
+
     def __init__(self, results: Results, mechanism: MechanismResult) -> None:
         self.mechanism, self.node = mechanism, scene.flat_and_unpickable()
         self.transforms = [coin.SoTransform() for _ in mechanism.blocks]

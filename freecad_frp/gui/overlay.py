@@ -24,9 +24,13 @@ _CLEARANCE = {"strip": 26.0, "plate": 8.0}  # in front of the objects' own shape
 
 def overlay(results: Results, shown: str = WORST, out_of_date: bool = False) -> Any:
     """`shown` is a kind of check, `WORST` or `MESH_VIEW`."""
-    governing = results.governing(shown or None)
+    governing = results.colouring(shown or None)
     colours = {name: colour_of(check) for name, check in governing.items()}
-    if shown not in (WORST, MESH_VIEW):  # Reinforcement takes the colour of the checks of this kind that it serves.
+    if shown not in (
+        WORST,
+        MESH_VIEW,
+        "pushover",
+    ):  # Reinforcement takes the colour of the checks of this kind that it serves.
         for check in sorted(governing.values(), key=lambda check: check.severity):
             colours |= dict.fromkeys(check.reinforcement, colour_of(check))
     sheets = [

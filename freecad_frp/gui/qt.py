@@ -72,12 +72,42 @@ def widen_dock_of(widget: Any, width: int) -> None:
             window.resizeDocks([dock], [width], Qt.Horizontal)
 
 
+def start_a_row_once(toolbar: str) -> None:
+    """After FreeCAD's own toolbars, Verify would be off the screen. Later, the layout is the user's."""
+    window, settings = Gui.getMainWindow(), App.ParamGet("User parameter:BaseApp/Preferences/Mod/FRP")
+
+    def start() -> None:
+        if bar := window.findChild(QtWidgets.QToolBar, toolbar):
+            window.insertToolBarBreak(bar)
+            settings.SetBool("ToolbarsPlaced", True)
+
+    if not settings.GetBool("ToolbarsPlaced"):
+        QtCore.QTimer.singleShot(0, start)
+
+
 def plain_label(text: str = "") -> Any:
     """It shows the user's text as typed, never as markup."""
     label = QtWidgets.QLabel(text)
     label.setTextFormat(Qt.PlainText)
     label.setWordWrap(True)
     return label
+
+
+def column(*widgets: Any) -> Any:
+    return _box(QtWidgets.QVBoxLayout, widgets)
+
+
+def row(*widgets: Any) -> Any:
+    return _box(QtWidgets.QHBoxLayout, widgets)
+
+
+def _box(layout_type: Any, widgets: tuple[Any, ...]) -> Any:
+    box = QtWidgets.QWidget()
+    layout = layout_type(box)
+    layout.setContentsMargins(2, 2, 2, 2)
+    for widget in widgets:
+        layout.addWidget(widget)
+    return box
 
 
 def button(text: str, slot: Callable[[], object]) -> Any:

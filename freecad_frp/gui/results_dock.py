@@ -19,16 +19,18 @@ from ..document.reading import objects_by_name
 from ..document.verification import results_object
 from ..report.check_tables import check_in_full
 from ..report.colours import BANDS, colour_of, is_dark
+from ..report.frame_section import before_and_after
 from ..report.html import verdict_colour
 from ..report.markup import bullets, page, tag
 from ..report.verdict import verdict_lines
 from . import overlay
+from .frame_tabs import ModesTab, PushoverTab
 from .mechanism_view import MechanismView
-from .qt import Qt, QtCore, QtWidgets, button, plain_label
+from .qt import Qt, QtCore, QtWidgets, button, column, plain_label, row
 from .report_viewer import Browser, close_report
 from .tables import Cell, Table
 
-CHECKS, MECHANISMS, MESSAGES = range(3)
+CHECKS, MECHANISMS, PUSHOVER, MODES, MESSAGES = range(5)
 
 
 class ResultsDock(QtWidgets.QDockWidget):
@@ -46,23 +48,19 @@ class ResultsDock(QtWidgets.QDockWidget):
         self.slider.setValue(FRAMES // 3)
         self.slider.valueChanged.connect(self._move)
         self.kinds.activated.connect(lambda *_: self.show_kind(self.kinds.currentData()))
+        self.pushover = PushoverTab(self._show_instead, self._explain)
+        self.modes = ModesTab(self._show_instead, self._explain)
         self._lay_out()
         self.tabs.currentChanged.connect(self._tab_changed)
 
     def _lay_out(self) -> None:
-        def column(*widgets: Any, layout_type: Any = QtWidgets.QVBoxLayout) -> Any:
-            box = QtWidgets.QWidget()
-            layout = layout_type(box)
-            layout.setContentsMargins(2, 2, 2, 2)
-            for widget in widgets:
-                layout.addWidget(widget)
-            return box
-
         size = button(tr("Size ties"), lambda: Gui.runCommand("FRP_SizeTies"))
         off = button(tr("Switch off"), self.switch_off)
-        controls = column(QtWidgets.QLabel(tr("Move")), self.slider, size, off, layout_type=QtWidgets.QHBoxLayout)
+        controls = row(QtWidgets.QLabel(tr("Move")), self.slider, size, off)
         self.tabs.addTab(column(self.kinds, self.checks), tr("Checks"))
         self.tabs.addTab(column(self.mechanisms, controls), tr("Mechanisms"))
+        self.tabs.addTab(self.pushover, tr("Pushover"))
+        self.tabs.addTab(self.modes, tr("Modes"))
         self.tabs.addTab(self.messages, tr("Messages"))
         splitter = QtWidgets.QSplitter(Qt.Vertical)
         splitter.addWidget(self.tabs)
@@ -70,7 +68,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         splitter.setSizes([1000, 1000])
         self.verdict.setSizePolicy(QtWidgets.QSizePolicy.Preferred, QtWidgets.QSizePolicy.Maximum)
         self.setWidget(column(self.verdict, splitter))
-        self.setMinimumWidth(400)
+        self.setMinimumWidth(420)
 
     @property
     def stored(self) -> Any:
@@ -97,6 +95,7 @@ class ResultsDock(QtWidgets.QDockWidget):
             self.show()
 
     def _fill(self, results: Results) -> None:
+        self.tabs.setCurrentIndex(CHECKS)
         self.kinds.clear()
         self.kinds.addItem(tr("All checks"), overlay.WORST)
         for kind in (kind for kind in KINDS if any(check.kind == kind for check in results.checks)):
@@ -108,6 +107,9 @@ class ResultsDock(QtWidgets.QDockWidget):
             (each, _mechanism_cells(each), colour_of(None if each.switched_off else each.governing))
             for each in results.mechanisms
         )
+        for index, tab in ((PUSHOVER, self.pushover), (MODES, self.modes)):
+            tab.fill(results)
+            self.tabs.setTabEnabled(index, bool(tab.table.rows.rowCount()))
         skipped = [f"{c.element}: {c.reason}" for c in results.checks if c.status == NOT_CHECKED and c.kind != "input"]
         lists = (
             (tr("Faults in the input"), results.problems),
@@ -119,7 +121,14 @@ class ResultsDock(QtWidgets.QDockWidget):
         )
         self.tabs.setTabText(MESSAGES, f"{tr('Messages')} ({sum(len(items) for _, items in lists)})")
         self.tabs.setCurrentIndex(MESSAGES if results.problems else CHECKS)
-        self._explain(tag("p", tr("Click a panel, a strip or a tie in the 3D view, or a row above.")))
+        self._explain(
+            *before_and_after(results, narrow=True),
+            tag("p", tr("Click a panel, a strip or a tie in the 3D view, or a row above.")),
+        )
+
+    def _show_instead(self, view: Any) -> None:
+        if self.stored:
+            self.stored.ViewObject.Proxy.show_instead(view)
 
     def _explain(self, *content: object) -> None:
         self.detail.setHtml(page("", "", *content).replace("margin: 16px auto", "margin: 0"))
@@ -129,7 +138,7 @@ class ResultsDock(QtWidgets.QDockWidget):
             self.kinds.setCurrentIndex(self.kinds.findData(shown))
             listed = (check for check in self.results.checks if shown in (overlay.WORST, overlay.MESH_VIEW, check.kind))
             self.checks.fill((check, _check_cells(check), colour_of(check)) for check in listed)
-            if shown != self.stored.ViewObject.Proxy.shown or self.stored.ViewObject.Proxy.mechanism:
+            if shown != self.stored.ViewObject.Proxy.shown or self.stored.ViewObject.Proxy.stand_in:
                 self.stored.ViewObject.Proxy.show(shown)
 
     def choose_check(self, check: Check) -> None:
@@ -137,8 +146,11 @@ class ResultsDock(QtWidgets.QDockWidget):
         mechanism = next(
             (each for each in (self.results.mechanisms if self.results else ()) if each.name == check.element), None
         )
+        push = next((each for each in (self.results.pushes if self.results else ()) if check in each.checks), None)
         if mechanism:
             self.choose_mechanism(mechanism)
+        elif push:
+            self.pushover.choose(push)
         else:
             self._mark(check.element)
             self.selecting = True
@@ -150,7 +162,7 @@ class ResultsDock(QtWidgets.QDockWidget):
 
     def _mark(self, element: str) -> None:
         provider = self.stored.ViewObject.Proxy
-        if provider.mechanism:
+        if provider.stand_in:
             provider.show(provider.shown)
         provider.mark(element)
 
@@ -158,7 +170,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         """From the 3D view: its governing check is shown, among those of the chosen kind."""
         if not self.results or not self.stored:
             return
-        check = self.results.governing(self.kinds.currentData()).get(element) or self.results.governing().get(element)
+        check = self.results.colouring(self.kinds.currentData()).get(element) or self.results.colouring().get(element)
         self.tabs.setCurrentIndex(CHECKS)
         self._mark(element)
         self.checks.point_at(check)
@@ -176,7 +188,7 @@ class ResultsDock(QtWidgets.QDockWidget):
     def choose_mechanism(self, mechanism: MechanismResult) -> None:
         if self.results and self.stored:
             self.mechanisms.point_at(mechanism)
-            self.stored.ViewObject.Proxy.show_mechanism(MechanismView(self.results, mechanism))
+            self.stored.ViewObject.Proxy.show_instead(MechanismView(self.results, mechanism))
             self._move()
             checks = sorted(mechanism.checks, key=lambda check: check.severity, reverse=True)
             off = (
@@ -187,23 +199,25 @@ class ResultsDock(QtWidgets.QDockWidget):
             self._explain(off, *(check_in_full(check, narrow=True) for check in checks))
 
     def _move(self, *_: Any) -> None:
-        if self.stored and (view := self.stored.ViewObject.Proxy.mechanism):
+        if self.stored and isinstance(view := self.stored.ViewObject.Proxy.stand_in, MechanismView):
             view.move(self.slider.value())
 
     def _tab_changed(self, index: int) -> None:
-        if self.stored and index != MECHANISMS:
+        if tab := {PUSHOVER: self.pushover, MODES: self.modes}.get(index):
+            if tab.table.rows.rowCount():
+                tab.choose(tab.table.current() or tab.table.thing(0))
+        elif self.stored and index != MECHANISMS:
             self._mark("")
         elif self.results and self.results.mechanisms:
             self.choose_mechanism(self.mechanisms.current() or self.results.mechanisms[0])
 
-    def leave_mechanism(self) -> None:
-        """Brings the walls back."""
-        if self.stored and self.stored.ViewObject.Proxy.mechanism:
+    def show_the_walls(self) -> None:
+        if self.stored and self.stored.ViewObject.Proxy.stand_in:
             self.tabs.setCurrentIndex(CHECKS)
             self._mark("")
 
     def hideEvent(self, event: Any) -> None:
-        self.leave_mechanism()
+        self.show_the_walls()
 
     def switch_off(self) -> None:
         from .actions import switch_off

@@ -39,7 +39,8 @@ def _shapes(shape: Any, items: Sequence[Coloured], *style: Any) -> Any:
 
 
 def faces(items: Iterable[Coloured]) -> Any:
-    return _shapes(coin.SoFaceSet(), list(items))
+    """They lie a little behind, so that lines on their edges show whole."""
+    return _shapes(coin.SoFaceSet(), list(items), coin.SoPolygonOffset())
 
 
 def lines(items: Iterable[Coloured], width: float = 1.0) -> Any:

@@ -12,10 +12,12 @@ from ..document import stored_results
 from ..document.objects.base import FORMAT, find
 from ..report.colours import rgb
 from . import overlay
+from .deformed_view import DeformedView
 from .mechanism_view import MechanismView
 from .qt import follow_interface_language
 from .resources import icon_path
 
+StandIn = MechanismView | DeformedView
 _COLOURS = {"Wall": "#ffe0b0", "Floor": "#b98f4d", "Strip": "#303840", "Belt": "#303840", "Tie": "#7f8c99"}
 follow_interface_language()  # A document can be opened before the workbench is.
 
@@ -89,7 +91,7 @@ class ResultsViewProvider(ViewProvider):
     def attach(self, view: Any) -> None:
         super().attach(view)
         self.shown, self.marked = overlay.WORST, ""
-        self.mechanism: MechanismView | None = None
+        self.stand_in: StandIn | None = None
         self.mark_node = coin.SoSeparator()
 
     def updateData(self, obj: Any, name: str) -> None:
@@ -98,7 +100,7 @@ class ResultsViewProvider(ViewProvider):
             self.show(self.shown)
 
     def onChanged(self, view: Any, name: str) -> None:
-        if name == "Visibility" and not view.Visibility and getattr(self, "mechanism", None):
+        if name == "Visibility" and not view.Visibility and getattr(self, "stand_in", None):
             self.show(self.shown)
 
     def onDelete(self, view: Any, subelements: Any) -> bool:
@@ -120,17 +122,17 @@ class ResultsViewProvider(ViewProvider):
         if element and (results := stored_results(self.view.Object.Document)):
             self.mark_node.addChild(overlay.outline_of(results, element))
 
-    def show_mechanism(self, mechanism: MechanismView) -> None:
+    def show_instead(self, stand_in: StandIn) -> None:
         self.view.Visibility = True
-        self._clear(mechanism)
-        self.root.addChild(mechanism.node)
+        self._clear(stand_in)
+        self.root.addChild(stand_in.node)
 
-    def _clear(self, mechanism: MechanismView | None) -> None:
-        """The objects' shapes make way for a mechanism. Their Visibility is left alone, so nothing is saved."""
-        if mechanism or self.mechanism:
-            for obj in find(self.view.Object.Document, "Wall", "Floor", "Strip", "Belt"):
-                _veil(obj.ViewObject.RootNode, mechanism is not None)
-        self.mechanism = mechanism
+    def _clear(self, stand_in: StandIn | None) -> None:
+        """The objects' shapes make way for a stand-in. Their Visibility is left alone, so nothing is saved."""
+        if stand_in or self.stand_in:
+            for obj in find(self.view.Object.Document, *DeformedView.hides):
+                _veil(obj.ViewObject.RootNode, stand_in is not None and obj.FrpType in stand_in.hides)
+        self.stand_in = stand_in
         self.root.removeAllChildren()
 
     def doubleClicked(self, view: Any) -> bool:

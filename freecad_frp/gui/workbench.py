@@ -37,8 +37,11 @@ class FRPWorkbench(Gui.Workbench):
 
     def Activated(self) -> None:
         if self.ready:
+            from .commands import TOOLBARS
+            from .qt import start_a_row_once
             from .results_dock import dock
 
+            start_a_row_once(tr(next(iter(TOOLBARS))))
             dock().follow_active_document()
 
     def Deactivated(self) -> None:

@@ -11,6 +11,8 @@ from ..core.units import format_index, format_quantity, format_ratio
 from .colours import colour_of, is_dark
 from .markup import Html, formula, join, numeric, table, tag
 
+MOST_NAMES = 20
+
 
 def coloured(text: str, colour: str) -> Html:
     ink = "#ffffff" if is_dark(colour) else "#000000"
@@ -22,7 +24,7 @@ def status_cell(check: Check) -> Html:
     return coloured(ratio + tr(STATUSES[check.status]), colour_of(check))
 
 
-def check_table(checks: Iterable[Check], with_kind: bool = True) -> Html:
+def check_table(checks: Iterable[Check], with_kind: bool = True, brief: bool = False) -> Html:
     head = [
         tr("Element"),
         tr("Check"),
@@ -48,6 +50,8 @@ def check_table(checks: Iterable[Check], with_kind: bool = True) -> Html:
     ]
     for row in () if with_kind else (head, *rows):
         del row[1]
+    for row in (head, *rows) if brief else ():
+        row[:4] = row[2:3]
     return table(head, rows)
 
 
@@ -71,7 +75,11 @@ def check_in_full(check: Check, narrow: bool = False) -> Html:
         demand, capacity = (format_quantity(value, check.unit) for value in (check.demand, check.capacity))
         facts.append(tr("Demand {demand}, capacity {capacity}", demand=demand, capacity=capacity))
     if check.reinforcement:
-        facts.append(tr("With {names}", names=", ".join(check.reinforcement)))
+        names = ", ".join(check.reinforcement)
+        many = len(check.reinforcement) > MOST_NAMES
+        facts.append(
+            tr("With {names}", names=tr("{count} strips and ties", count=len(check.reinforcement)) if many else names)
+        )
     summary = ". ".join(filter(None, facts)) + ". " * any(facts) + str(check.reason or "")
     heading = tag("h4", f"{check.element}: {tr(KINDS[check.kind])}")
     return join(

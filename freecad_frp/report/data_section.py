@@ -89,12 +89,13 @@ def _seismic_action(results: Results) -> Iterator[Html]:
     yield picture(
         spectra_figure({action.limit_state: action.spectrum for action in results.actions}), tr("Seismic action")
     )
-    if frame := results.frame:
+    if (frame := results.frame) and frame.axes:
         weight, factor = format_quantity(frame.weight, "N"), format_number(frame.behaviour_factor, 2)
-        yield tag(
-            "p",
-            tr("Linear static analysis (NTC §7.3.3.2): weight {weight}, q = {factor}.", weight=weight, factor=factor),
+        modal = results.model.project.method == "response_spectrum"
+        method = (
+            tr("Response-spectrum analysis (NTC §7.3.3.1)") if modal else tr("Linear static analysis (NTC §7.3.3.2)")
         )
+        yield tag("p", tr("{method}: weight {weight}, q = {factor}.", method=method, weight=weight, factor=factor))
         head = [tr("Axis"), tr("Direction"), *map(formula, ("T_1", "S_d", "λ")), tr("Base shear")]
         yield table(
             head,

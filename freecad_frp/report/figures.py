@@ -73,7 +73,7 @@ def spectra_figure(spectra: Mapping[str, Spectrum], width: float = 7.0, height: 
 
 def plan_figure(results: Results) -> bytes:
     figure, axes = new_axes(7.0, 4.6)
-    governing = results.governing()
+    governing = results.colouring()
     for elevation in results.elevations:
         plane = elevation.plane
         solids = [(polygons.bounds(f.outline), f.faces) for f in elevation.figures if f.kind == "masonry"]

@@ -13,6 +13,7 @@ from .check_tables import check_in_full, check_table, coloured
 from .colours import BANDS, UNCHECKED
 from .data_section import data_section
 from .figures import elevation_figure, plan_figure
+from .frame_section import before_and_after, modes_section, pushover_section
 from .markup import Html, bullets, join, page, picture, table, tag
 from .mechanism_section import mechanism_section
 from .verdict import verdict_lines
@@ -20,12 +21,26 @@ from .verdict import verdict_lines
 ASSUMPTIONS = (
     phrase("Walls are an equivalent frame of cracked Timoshenko piers and spandrels, fixed at the ground."),
     phrase("Gravity goes down the piers of each wall. Spandrels and bonded flanges take part in the earthquake only."),
-    phrase("The seismic cases are ±100% along one axis with ±30% along the other, each with both eccentricities."),
     phrase("Demands are at the target safety index. The index is the ratio of peak ground accelerations (C8.3)."),
     phrase("FRP counts at the end of a pier only with an anchor, whose tested strength the engineer supplies."),
     phrase("Mechanisms take the masonry as rigid blocks, which requires that it does not crumble."),
     phrase("Not covered: wind, the vertical earthquake, foundations, floors and their connections, lintels, fire."),
 )
+METHOD_ASSUMPTIONS = {
+    "linear_static": (
+        phrase("The seismic cases are ±100% along one axis with ±30% along the other, each with both eccentricities."),
+    ),
+    "response_spectrum": (
+        phrase("Modes combine by CQC, and the axes as 100% with 30%. The eccentricity acts as static torques."),
+        phrase("Peak axial forces, shears and moments are taken together, with every sign."),
+    ),
+    "pushover": (
+        phrase("Panels are elastic and perfectly plastic. The strength of a pier follows its axial force."),
+        phrase("Past its drift limit a panel carries only gravity. A cracked spandrel keeps what its lintel allows."),
+        phrase("FRP is lost at the drift of CNR-DT 200/2025 (5.29) and (5.32), and never raises a drift limit."),
+        phrase("Floors and the axial forces of spandrels stay elastic. Second-order effects are left out."),
+    ),
+}
 
 
 def html_report(results: Results, language: str = "en") -> str:
@@ -33,11 +48,15 @@ def html_report(results: Results, language: str = "en") -> str:
         chapters = [(tr("Verdict"), _verdict(results)), (tr("Data"), data_section(results))]
         if results.elevations:
             chapters.append((tr("Plan and wall elevations"), _drawings(results)))
+        if results.frame and results.frame.modes:
+            chapters.append((tr("Modes of vibration"), modes_section(results.frame)))
+        if results.pushes:
+            chapters.append((tr("Pushover"), pushover_section(results)))
         chapters.append((tr("Checks"), _checks(results)))
         if results.mechanisms:
             chapters.append((tr("Local mechanisms"), mechanism_section(results)))
         chapters += [
-            (tr("Assumptions and limits"), _assumptions()),
+            (tr("Assumptions and limits"), _assumptions(results)),
             (tr("The governing check of each element"), _appendix(results)),
         ]
         body = (join([tag("h2", f"{number}. {title}"), *parts]) for number, (title, parts) in enumerate(chapters, 1))
@@ -61,6 +80,7 @@ def _verdict(results: Results) -> Iterator[Html]:
     yield bullets(lines)
     if results.selection:
         yield tag("p", tr("Selected: {names}", names=", ".join(results.selection)))
+    yield from before_and_after(results)
     worst = {
         check.kind: check
         for check in sorted(results.checks, key=lambda check: check.severity)
@@ -84,7 +104,12 @@ def _verdict(results: Results) -> Iterator[Html]:
 def _drawings(results: Results) -> Iterator[Html]:
     yield picture(plan_figure(results), tr("Plan"))
     yield tag("p", tr("Colours and numbers are demand over capacity. Mechanisms have their own chapter."))
-    governing = results.governing()
+    if results.pushes:
+        yield tag(
+            "p",
+            tr("Panels whose failure ends a push have the ratio of that push. Other piers show their static checks."),
+        )
+    governing = results.colouring()
     for elevation in results.elevations:
         if not results.selection or any(figure.name in governing for figure in elevation.figures):
             title = ", ".join(elevation.walls)
@@ -94,20 +119,22 @@ def _drawings(results: Results) -> Iterator[Html]:
 def _checks(results: Results) -> Iterator[Html]:
     for kind, title in KINDS.items():
         checks = [check for check in results.checks if check.kind == kind]
-        if checks and kind not in ("input", "analysis"):
+        if checks and kind not in ("input", "analysis", "pushover", "intervention"):
             yield tag("h3", tr(title))
             yield check_table(checks, with_kind=False)
             if kind not in MECHANISM_TYPES:
                 yield check_in_full(max(checks, key=lambda check: check.severity))
 
 
-def _assumptions() -> Iterator[Html]:
-    yield bullets(map(tr, ASSUMPTIONS))
+def _assumptions(results: Results) -> Iterator[Html]:
+    yield bullets(
+        map(tr, (*ASSUMPTIONS[:2], *METHOD_ASSUMPTIONS.get(results.model.project.method, ()), *ASSUMPTIONS[2:]))
+    )
     yield tag("p", tr("The engineer who signs this report remains responsible for the model and the design."))
 
 
 def _appendix(results: Results) -> Iterator[Html]:
     governing = results.governing()
     for name in dict.fromkeys(check.element for check in results.checks):
-        if governing[name].steps:
+        if governing[name].steps and governing[name].kind not in ("pushover", "intervention"):
             yield check_in_full(governing[name])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 
-from ..core.checks.record import FAIL, NOT_CHECKED, PASS
+from ..core.checks.record import FAIL, NOT_CHECKED, PASS, STATUSES
 from ..core.checks.results import Results
 from ..core.text import tr
 from ..core.units import format_index, format_number
@@ -26,6 +26,16 @@ def verdict_lines(results: Results) -> list[str]:
         target = format_number(results.model.project.target_index, 2)
         lines.append(
             tr("Safety index {index}, target {target}", index=format_index(results.safety_index), target=target)
+        )
+    for check in (check for check in results.checks if check.kind == "intervention"):
+        before = format_index(results.as_built.safety.overall if results.as_built else None)
+        lines.append(
+            tr(
+                "As built {index}. {clause}: {status}",
+                index=before,
+                clause=check.clause,
+                status=tr(STATUSES[check.status]),
+            )
         )
     if results.problems:
         lines.append(tr("Faulty objects were left out, so the other results are provisional."))

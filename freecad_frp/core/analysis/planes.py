@@ -11,10 +11,13 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
+import numpy as np
+
 from .. import polygons
 from ..materials.masonry import MasonryValues
 from ..model import Wall
 from ..polygons import Box, Interval, Point, Polygon
+from ..trace import Array
 
 Point3 = tuple[float, float, float]
 GAP = 100.0  # Gaps and overlaps up to this size, in mm, are inaccuracies of drawing.
@@ -133,21 +136,26 @@ class Plane:
 
     def within(self, window: Polygon) -> list[Piece]:
         """The masonry inside a convex, anticlockwise window."""
-        u0, u1, z0, z1 = polygons.bounds(window)
         found = []
-        for piece in self.pieces:
-            box = piece.box
-            if box.u0 < u1 - 1e-3 and box.u1 > u0 + 1e-3 and box.z0 < z1 - 1e-3 and box.z1 > z0 + 1e-3:
-                outline = polygons.clip(piece.outline, window)
-                if outline is piece.outline:
-                    found.append(piece)
-                elif len(outline) > 2 and (part := Piece.of(outline, piece.patch)).weight > 1e-6:
-                    found.append(part)
+        for piece in self._near(polygons.bounds(window)):
+            outline = polygons.clip(piece.outline, window)
+            if outline is piece.outline:
+                found.append(piece)
+            elif len(outline) > 2 and (part := Piece.of(outline, piece.patch)).weight > 1e-6:
+                found.append(part)
         return found
 
-    def solid_along(self, z: float) -> list[Interval]:
-        """Where a horizontal line runs through masonry."""
-        near = (piece for piece in self.pieces if piece.box.z0 <= z < piece.box.z1)
+    @cached_property
+    def _piece_edges(self) -> Array:
+        return np.array([piece.box for piece in self.pieces]).reshape(-1, 4) * (1, -1, 1, -1) + 1e-3
+
+    def _near(self, box: Box) -> list[Piece]:
+        overlapping = (self._piece_edges < (box.u1, -box.u0, box.z1, -box.z0)).all(axis=1)
+        return [self.pieces[index] for index in overlapping.nonzero()[0].tolist()]
+
+    def solid_along(self, z: float, stretch: Interval = (-math.inf, math.inf)) -> list[Interval]:
+        """Where a horizontal line runs through masonry, at least within a stretch."""
+        near = (piece for piece in self._near(Box(*stretch, z - 1, z + 1)) if piece.box.z0 <= z < piece.box.z1)
         return polygons.merge(part for piece in near for part in polygons.scan(piece.outline, z))
 
     def solid_above(self, u: float) -> list[Interval]:

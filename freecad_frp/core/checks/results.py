@@ -89,10 +89,16 @@ class Results:
         return {check.element: check for check in ranked}
 
     def colouring(self, kind: str | None = None) -> dict[str, Check]:
-        """As `governing`; but the panels whose failure ends a push, and the reinforcement in it, share its check."""
+        """As `governing`; but the panels whose failure ends a push share its check.
+
+        So do spandrels and reinforcement, which a pushover does not check one by one, once every push passes.
+        """
         found = self.governing(kind)
-        for push in self.pushes if kind in (None, "pushover") else ():
+        pushes = self.pushes if kind in (None, "pushover") else ()
+        spandrels = [f.name for plane in self.elevations for f in plane.figures if f.kind == "spandrel"]
+        stands = all(push.governing.status == PASS for push in pushes)
+        for push in pushes:
             check = push.governing
-            for name in (*push.culprits, *(name for name in check.reinforcement if check.status == PASS)):
+            for name in (*push.culprits, *((*spandrels, *check.reinforcement) if stands else ())):
                 found[name] = max(found.get(name, check), check, key=lambda each: each.severity)
         return found

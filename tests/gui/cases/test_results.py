@@ -2,24 +2,15 @@ import FreeCAD as App
 import FreeCADGui as Gui
 import pytest
 import user
+from user import share_of
 
 from freecad_frp import document
 from freecad_frp.document.objects.base import find
-from freecad_frp.gui.qt import Qt, QtGui, QtWidgets
+from freecad_frp.gui.qt import Qt, QtWidgets
 from freecad_frp.gui.results_dock import MECHANISMS, dock
 from freecad_frp.report.colours import BANDS, MESH
 
 RED, DARK_BLUE = BANDS[-1][1], BANDS[0][1]
-
-
-def share_of(colour, tmp_path):
-    """Of the picture of the 3D view, leaving out the legend."""
-    user.wait(0.2)
-    user.view().saveImage(str(tmp_path / "view.png"), 800, 600, "White")
-    image, wanted = QtGui.QImage(str(tmp_path / "view.png")), QtGui.QColor(colour)
-    pixels = [image.pixelColor(x, y) for x in range(0, 800, 4) for y in range(230, 600, 4)]
-    near = (max(abs(a - b) for a, b in zip(p.getRgb()[:3], wanted.getRgb()[:3], strict=True)) < 4 for p in pixels)
-    return sum(near) / len(pixels)
 
 
 @pytest.fixture
@@ -31,7 +22,14 @@ def verified(house):
 
 @pytest.mark.parametrize(
     ("command", "status"),
-    [("House", "fail"), ("HouseStrengthened", "pass"), ("AppendixI", "pass"), ("Mechanisms", "fail")],
+    [
+        ("House", "fail"),
+        ("HouseStrengthened", "pass"),
+        ("HousePushover", "pass"),
+        ("Block", "fail"),
+        ("AppendixI", "pass"),
+        ("Mechanisms", "fail"),
+    ],
 )
 def test_each_example_opens_and_verifies(command, status, tmp_path):
     user.run(f"FRP_Example{command}")
@@ -39,7 +37,7 @@ def test_each_example_opens_and_verifies(command, status, tmp_path):
     user.look()
     user.screenshot(f"example_{command}")
     assert find(App.ActiveDocument, "Results")[0].Status == status
-    assert (share_of(RED, tmp_path) > 0) == (status == "fail")
+    assert (share_of(RED, tmp_path) + share_of(BANDS[-2][1], tmp_path) > 0) == (status == "fail")
 
 
 def test_the_overlay_follows_the_choice_of_check(verified, tmp_path):
@@ -129,7 +127,7 @@ def test_mechanisms_are_listed_by_index_and_move_with_the_slider(verified, tmp_p
     table = dock().mechanisms
     indices = [table.thing(row).safety_index for row in range(table.rows.rowCount())]
     assert indices == sorted(indices)
-    shown = find(verified, "Results")[0].ViewObject.Proxy.mechanism
+    shown = find(verified, "Results")[0].ViewObject.Proxy.stand_in
     angles = []
     for value in (0, dock().slider.maximum()):
         dock().slider.setValue(value)

@@ -9,7 +9,7 @@ from pathlib import Path
 import FreeCAD as App
 import FreeCADGui as Gui
 
-from freecad_frp.gui.qt import Qt, QtCore, QtWidgets
+from freecad_frp.gui.qt import Qt, QtCore, QtGui, QtWidgets
 
 QTest = importlib.import_module(f"PySide{'6' if QtCore.qVersion().startswith('6') else '2'}.QtTest").QTest
 
@@ -124,3 +124,13 @@ def screenshot(name):
         wait(0.4)
         Path(folder).mkdir(parents=True, exist_ok=True)
         QtWidgets.QApplication.primaryScreen().grabWindow(0).save(f"{folder}/{name}.png")
+
+
+def share_of(colour, tmp_path):
+    """Of the picture of the 3D view, leaving out the legend."""
+    wait(0.2)
+    view().saveImage(str(tmp_path / "view.png"), 800, 600, "White")
+    image, wanted = QtGui.QImage(str(tmp_path / "view.png")), QtGui.QColor(colour)
+    pixels = [image.pixelColor(x, y) for x in range(0, 800, 4) for y in range(230, 600, 4)]
+    near = (max(abs(a - b) for a, b in zip(p.getRgb()[:3], wanted.getRgb()[:3], strict=True)) < 4 for p in pixels)
+    return sum(near) / len(pixels)

@@ -22,12 +22,13 @@ SLIDING_FRICTION = 0.4
 
 def vertical_bending(facade: Facade, stretch: Interval, z: float, top: float) -> Mechanism | None:
     plane, side = facade.plane, facade.side
+    surcharge = facade.blocks().surcharge(1, plane, stretch, top)
 
     def build(middle: float) -> Mechanism | None:
         blocks = facade.blocks()
         blocks.add(0, plane, Box(*stretch, z, middle).corners)
         blocks.add(1, plane, Box(*stretch, middle, top).corners, held_at=top)
-        blocks.add_surcharge(1, plane, stretch, top)
+        blocks.masses += surcharge
         base_n = blocks.hinge_offset(plane, stretch, z, side, blocks.weight())
         middle_n = blocks.hinge_offset(plane, stretch, middle, -side, blocks.weight(from_block=1))
         if base_n is None or middle_n is None:

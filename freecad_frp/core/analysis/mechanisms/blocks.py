@@ -83,7 +83,8 @@ class Blocks:
         groups: dict[tuple[str, float, int], list[tuple[WallLoad, float, float]]] = {}
         stretches: dict[float, list[Interval]] = {}
         gable = gable and any(wall.gable_height for wall in plane.walls)
-        for given in self.building.loads[plane]:
+        u0, u1, _, _ = polygons.bounds(window)
+        for given in [load for load in self.building.loads[plane] if u0 < load.u1 and load.u0 < u1]:
             load = self._on_the_slope(given) if gable else given
             if load.z not in stretches:
                 stretches[load.z] = polygons.scan(window, load.z - 1e-3)
@@ -129,13 +130,14 @@ class Blocks:
             factor = first.weight.static / first.weight.seismic
             self.thrusts.append(Thrust(label, block, point, (force * away[0], force * away[1], 0.0), factor))
 
-    def add_surcharge(self, block: int, plane: Plane, stretch: Interval, z: float) -> None:
+    def surcharge(self, block: int, plane: Plane, stretch: Interval, z: float) -> list[Mass]:
         """What stands above a level that is held: it is lifted, but not pushed."""
         above = Blocks(self.building, self.reinforcement, self.direction)
         above.add(block, plane, polygons.Box(*stretch, z, max(plane.box.z1, z) + 1).corners)
-        if above.masses:
-            x, y, _ = _mean([(mass.weight, mass.point) for mass in above.masses])
-            self.masses.append(Mass(Message("Walls and floors above"), block, (x, y, z), above.weight(), 0.0))
+        if not above.masses:
+            return []
+        x, y, _ = _mean([(mass.weight, mass.point) for mass in above.masses])
+        return [Mass(Message("Walls and floors above"), block, (x, y, z), above.weight(), 0.0)]
 
     def weight(self, from_block: int = 0) -> float:
         return sum(mass.weight for mass in self.masses if mass.block >= from_block)
@@ -200,7 +202,7 @@ class Blocks:
 
     def hinge_offset(self, plane: Plane, stretch: Interval, z: float, side: int, load: float) -> float | None:
         """n of a level hinge on one face, set back under a triangle of stress. None if no masonry is there."""
-        above = plane.solid_along(z + 1e-2)
+        above = plane.solid_along(z + 1e-2, stretch)
         # At the head of an opening, only the masonry beneath bears.
         voids = [hole[:2] for hole in plane.openings if abs(hole.z1 - z) < 1e-2]
         length = sum(max(polygons.overlap(s, stretch), 0.0) for each in above for s in polygons.subtract(each, voids))
