@@ -42,6 +42,6 @@ print(
     sorted({"numpy", "scipy", "matplotlib"} & set(sys.modules)) or "none of numpy, scipy, matplotlib",
 )
 Gui.activateWorkbench("FRPWorkbench")
-for example in ("House", "HouseStrengthened"):
+for example in ("House", "HouseStrengthened", "HousePushover"):
     Gui.runCommand(f"FRP_Example{example}")
     print(f"{example}: verify {median_time(verify_after_an_edit):.2f} s, report {median_time(make_the_report):.2f} s")

@@ -16,6 +16,7 @@ from .figures import elevation_figure, plan_figure
 from .frame_section import before_and_after, modes_section, pushover_section
 from .markup import Html, bullets, join, page, picture, table, tag
 from .mechanism_section import mechanism_section
+from .vault_section import vault_section
 from .verdict import verdict_lines
 
 ASSUMPTIONS = (
@@ -55,6 +56,8 @@ def html_report(results: Results, language: str = "en") -> str:
         chapters.append((tr("Checks"), _checks(results)))
         if results.mechanisms:
             chapters.append((tr("Local mechanisms"), mechanism_section(results)))
+        if results.vaults:
+            chapters.append((tr("Arches, vaults and domes"), vault_section(results)))
         chapters += [
             (tr("Assumptions and limits"), _assumptions(results)),
             (tr("The governing check of each element"), _appendix(results)),

@@ -45,6 +45,16 @@ class Rod(NamedTuple):
     end: Point3
 
 
+class Body(NamedTuple):
+    """An element that is not part of a wall, as the overlay draws it."""
+
+    name: str
+    faces: tuple[tuple[Point3, ...], ...]  # convex, and just outside the element's own shape
+    lines: tuple[tuple[Point3, ...], ...] = ()  # in the colour of its check, as for a rod
+    thrust_lines: tuple[tuple[Point3, ...], ...] = ()
+    hinge_lines: tuple[tuple[Point3, ...], ...] = ()
+
+
 def extrude(plane: Plane, outline: Polygon, faces: Sequence[float]) -> Prism:
     depth = faces[1] - faces[0]
     base = tuple(plane.point(u, faces[0], z) for u, z in outline)

@@ -7,11 +7,14 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from ..model import Floor, Masonry, Model, Project
-from ..model.building import MECHANISM_TYPES
+from ..model.fields import specs
+from ..model.whole import ELEMENT_LISTS
 from ..text import Message
 from ..trace import Trace
+from .capacities import RULES
 from .record import NOT_CHECKED, Check, compare, not_checked
 
+IN_PLANE = ("pushover", *(rule.kind for rule in RULES))
 LEAST_GAIN, LEAST_FOR_IMPORTANT = 0.1, 0.6
 RETROFIT = {"retrofit": 1.0, "retrofit_of_use": 0.8}
 CLAUSES = {"local": "NTC §8.4.1", "improvement": "NTC §8.4.2", **dict.fromkeys(RETROFIT, "NTC §8.4.3")}
@@ -29,8 +32,7 @@ class Safety(NamedTuple):
 
 def safety(checks: Sequence[Check]) -> Safety:
     rated = sorted((c for c in checks if c.safety_index is not None), key=lambda check: check.safety_index or 0.0)
-    local = [check for check in rated if check.kind in (*MECHANISM_TYPES, "static_thrust")]
-    groups = rated, [check for check in rated if check.kind not in (*MECHANISM_TYPES, "static_thrust")], local
+    groups = rated, [c for c in rated if c.kind in IN_PLANE], [c for c in rated if c.kind not in IN_PLANE]
     overall, in_plane, mechanisms = (group[0].safety_index if group else None for group in groups)
     complete = not any(check.status == NOT_CHECKED and check.kind != "vertical_load" for check in checks)
     return Safety(overall, in_plane, mechanisms, rated[0].element if rated else "", complete)
@@ -39,7 +41,9 @@ def safety(checks: Sequence[Check]) -> Safety:
 def as_built(model: Model) -> Model:
     """Without what the works add."""
     kept: dict[str, Any] = {
-        key: tuple(each for each in getattr(model, key) if each.existing) for key in ("strips", "belts", "ties")
+        key: tuple(each for each in getattr(model, key) if each.existing)
+        for key, kind in ELEMENT_LISTS.items()
+        if "existing" in specs(kind)
     }
     return dataclasses.replace(
         model,

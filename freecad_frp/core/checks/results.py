@@ -9,12 +9,13 @@ from ..model import Model, Problem
 from ..polygons import Point
 from ..seismic.hazard import Hazard
 from ..seismic.spectrum import Spectrum
-from .drawing import Elevation, Rod
+from .drawing import Body, Elevation, Rod
 from .intervention import Safety, safety
 from .mechanism_result import MechanismResult
 from .pushover_result import Mode, PushResult
 from .record import FAIL, NOT_CHECKED, PASS, Check
 from .shapes import FrameDrawing
+from .vault_result import VaultResult
 
 
 class SiteAction(NamedTuple):
@@ -59,6 +60,8 @@ class Results:
     mechanisms: tuple[MechanismResult, ...] = ()
     elevations: tuple[Elevation, ...] = ()
     rods: tuple[Rod, ...] = ()
+    vaults: tuple[VaultResult, ...] = ()
+    bodies: tuple[Body, ...] = ()
 
     @property
     def status(self) -> str:

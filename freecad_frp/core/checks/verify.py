@@ -21,6 +21,7 @@ from .mechanisms import check_mechanisms
 from .record import Check, not_checked
 from .reinforcement import check_reinforcement
 from .results import AsBuilt, Results, SiteAction
+from .vaults import check_vaults
 
 
 def verify(model: Model, only: Collection[str] = ()) -> Results:
@@ -83,14 +84,16 @@ class _Verification:
         )
 
     def run(self) -> Results:
-        if not self.building.planes:
+        model = self.building.model
+        others = bool(model.columns or model.arches or model.domes)
+        if not (self.building.planes or others):
             self.findings.problems.append(
                 Problem(self.building.model.name, "walls", Message("There is no wall to check."))
             )
-        if not self.building.planes or self.building.project is not self.project:
+        if not (self.building.planes or others) or self.building.project is not self.project:
             return self.results()
         actions: Mapping[str, SeismicAction] = {}
-        if self.project.method != "typed_forces" or self.project.check_mechanisms:
+        if self.project.method != "typed_forces" or self.project.check_mechanisms or others:
             with self.building.placing():
                 actions = seismic_actions(self.project)
         self._warn_of_gaps()
@@ -102,6 +105,8 @@ class _Verification:
             mechanisms = sorted(outcome.results, key=lambda each: (bool(each.switched_off), each.safety_index))
             self.checks += outcome.checks
             uses += outcome.uses
+        vaults = check_vaults(self.building, actions)
+        self.checks += vaults.checks
         if actions or self.project.method == "typed_forces":
             in_the_frame = {name for push in in_plane.pushes for name in push.governing.reinforcement}
             self.checks += check_reinforcement(self.building, self.reinforcement, uses, in_the_frame)
@@ -109,7 +114,13 @@ class _Verification:
             self._ask_for_damage_states(actions)
         site = tuple(SiteAction(state, a.return_period, a.hazard, a.reference) for state, a in actions.items())
         return dataclasses.replace(
-            self.results(), actions=site, frame=in_plane.summary, pushes=in_plane.pushes, mechanisms=tuple(mechanisms)
+            self.results(),
+            actions=site,
+            frame=in_plane.summary,
+            pushes=in_plane.pushes,
+            mechanisms=tuple(mechanisms),
+            vaults=tuple(vaults.results),
+            bodies=tuple(vaults.bodies),
         )
 
     def _ask_for_damage_states(self, actions: Mapping[str, SeismicAction]) -> None:
@@ -131,7 +142,7 @@ class _Verification:
             warn("project", Message("Local mechanisms are switched off, so no wall is checked out of its plane."))
         if self.project.method == "typed_forces":
             warn("project", Message("Only typed forces are checked: no vertical loads and no spandrels."))
-        elif not self.building.floors:
+        elif self.building.planes and not (self.building.floors or self.building.model.arches):
             warn("project", Message("The model has no floor or roof."))
         for name, masonry in self.building.masonries.items():
             if self.project.knowledge_level == "LC3" and masonry.confidence > 1:

@@ -38,7 +38,7 @@ def above_base(label: str, default: float) -> Any:
     return number(label, "mm", default, 0, LONGEST, required=True, tip=phrase("From the base of the wall."))
 
 
-def _category() -> Any:
+def category() -> Any:
     return choice("Category of Q", {key: label for key, (label, _) in LOAD_CATEGORIES.items()}, "A", group=LOADS)
 
 
@@ -150,7 +150,7 @@ class Floor(Element):
     g1: float = number("G1, structural", "kPa", 1.0e-3, 0, 0.05, group=LOADS, required=True, tip="On plan area.")
     g2: float = number("G2, finishes", "kPa", 1.5e-3, 0, 0.05, group=LOADS, required=True, tip="On plan area.")
     q: float = number("Q, variable", "kPa", 2.0e-3, 0, 0.05, group=LOADS, required=True, tip="On plan area.")
-    category: str = _category()
+    category: str = category()
     thrust_ratio: float = number(
         "Thrust over vertical reaction",
         "",
@@ -209,7 +209,7 @@ class LineLoad(Element):
     g1: float = number("G1, structural", "N/mm", 0.0, 0, 2000, group=LOADS)
     g2: float = number("G2, finishes", "N/mm", 0.0, 0, 2000, group=LOADS)
     q: float = number("Q, variable", "N/mm", 0.0, 0, 2000, group=LOADS)
-    category: str = _category()
+    category: str = category()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -221,7 +221,7 @@ class PointLoad(Element):
     g1: float = number("G1, structural", "N", 0.0, 0, 1e7, group=LOADS)
     g2: float = number("G2, finishes", "N", 0.0, 0, 1e7, group=LOADS)
     q: float = number("Q, variable", "N", 0.0, 0, 1e7, group=LOADS)
-    category: str = _category()
+    category: str = category()
 
 
 @dataclass(frozen=True, kw_only=True)

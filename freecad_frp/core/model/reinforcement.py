@@ -13,7 +13,7 @@ ANCHORS, BOND, ROD, PLATES = phrase("Anchors"), phrase("Bond"), phrase("Rod"), p
 _ON_WALL = phrase("Along the wall from its start, and up from its base.")
 
 
-def _existing() -> Any:
+def already_in_place() -> Any:
     return flag("Already in place", tip="It counts in the building as built, too.")
 
 
@@ -23,7 +23,7 @@ class BondedFrp(Element):
     frp: str = reference("FRP system", "frp_systems")
     width: float = number("Width", "mm", 200.0, 10, 2000, required=True)
     plies: int = integer("Plies", 1, 1, 10)
-    existing: bool = _existing()
+    existing: bool = already_in_place()
     anchor_stress: float | None = number(
         "Tested design stress at an anchor",
         "MPa",
@@ -74,7 +74,7 @@ class Tie(Element):
         "Position on the second wall", None, tip=phrase("Zero runs the tie square to the first wall.")
     )
     height: float = above_base("Height", 2800.0)
-    existing: bool = _existing()
+    existing: bool = already_in_place()
 
     steel: str = reference("Steel", "steels", group=ROD)
     section: str = choice("Section", {"round": phrase("Round"), "flat": phrase("Flat")}, "round", group=ROD)

@@ -12,9 +12,11 @@ from .. import polygons
 from ..text import Message
 from ..units import format_quantity
 from .building import Floor, LineLoad, MechanismChoice, PierForces, PointLoad, Wall
+from .columns import ColumnBars, Wrap
 from .fields import Element, Spec, applies, specs
 from .problems import Problem
 from .reinforcement import Belt, Strip, Tie
+from .vaults import vault_faults
 from .whole import ELEMENT_LISTS, Model
 
 SLACK = 1.0  # mm
@@ -27,18 +29,17 @@ def screen(model: Model) -> tuple[Model, list[Problem]]:
     problems = list(model.unread)
     known = {element.name for element in model.elements()} | {problem.element for problem in problems}
     sound: dict[str, dict[str, Any]] = {}
-    taken: set[str] = set()
+    known_sound: dict[str, Any] = {}
     for key in ELEMENT_LISTS:
         sound[key] = {}
         for element in getattr(model, key):
-            found = list(field_faults(element)) + list(_reference_faults(element, sound, known - taken))
-            if not element.name.strip() or element.name in taken:
+            found = list(field_faults(element)) + list(_reference_faults(element, sound, known - known_sound.keys()))
+            if not element.name.strip() or element.name in known_sound:
                 found.append(("name", Message("Each element needs a name of its own.")))
-            found = found or list(geometry_faults(element, sound.get("walls", {})))
+            found = found or list(geometry_faults(element, known_sound))
             problems += [Problem(element.name or key, field, message) for field, message in found]
             if not found:
-                sound[key][element.name] = element
-                taken.add(element.name)
+                sound[key][element.name] = known_sound[element.name] = element
     lists: dict[str, Any] = {key: tuple(elements.values()) for key, elements in sound.items()}
     return dataclasses.replace(model, **lists), problems
 
@@ -94,7 +95,9 @@ def _reference_faults(element: Element, sound: Mapping[str, Mapping[str, Any]], 
             yield key, Message("There is none called {name}.", name=name)
 
 
-def geometry_faults(element: Element, walls: Mapping[str, Wall]) -> Iterator[Fault]:
+def geometry_faults(element: Element, known: Mapping[str, Any]) -> Iterator[Fault]:
+    """`known` holds, by name, the elements that it refers to."""
+    yield from vault_faults(element, known)
     if isinstance(element, Wall):
         yield from _wall_faults(element)
     elif isinstance(element, Floor):
@@ -106,17 +109,25 @@ def geometry_faults(element: Element, walls: Mapping[str, Wall]) -> Iterator[Fau
     elif isinstance(element, Tie):
         if element.start_wall == element.end_wall:
             yield "end_wall", Message("A tie needs two different walls.")
-        yield from _place_faults(walls[element.start_wall], element.offset, element.height)
+        yield from _place_faults(known[element.start_wall], element.offset, element.height)
     elif isinstance(element, Belt):
-        yield from _place_faults(walls[element.wall], 0.0, element.height)
+        yield from _place_faults(known[element.wall], 0.0, element.height)
     elif isinstance(element, LineLoad | PointLoad):
-        yield from _place_faults(walls[element.wall], element.offset + getattr(element, "length", 0), element.height)
+        yield from _place_faults(known[element.wall], element.offset + getattr(element, "length", 0), element.height)
     elif isinstance(element, PierForces):
-        yield from _typed_force_faults(element, walls[element.wall])
+        yield from _typed_force_faults(element, known[element.wall])
+    elif isinstance(element, Wrap):
+        if element.layout != "continuous" and element.width > element.pitch:
+            yield "pitch", Message("The pitch is less than the width, so the turns overlap.")
+        if 2 * element.corner_radius > min(known[element.column].sides):
+            yield "corner_radius", Message("It is more than half the side of the column.")
+    elif isinstance(element, ColumnBars):
+        if 2 * element.cover >= min(known[element.column].sides):
+            yield "cover", Message("It is more than half the side of the column.")
     elif isinstance(element, MechanismChoice):
         if element.action == "switch_off" and not element.reason.strip():
             yield "reason", Message("Say why the mechanism cannot form. The report prints it.")
-        yield from _place_faults(walls[element.wall], element.offset, element.hinge, "hinge")
+        yield from _place_faults(known[element.wall], element.offset, element.hinge, "hinge")
 
 
 def _place_faults(wall: Wall, offset: float, height: float, height_field: str = "height") -> Iterator[Fault]:

@@ -5,11 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from .building import Floor, LineLoad, MechanismChoice, PierForces, PointLoad, Wall
+from .columns import Column, ColumnBars, Wrap
 from .fields import Element, records, specs, text
 from .materials import FrpSystem, Masonry, Steel
 from .problems import Problem
 from .project import Project
 from .reinforcement import Belt, Strip, Tie
+from .vaults import Arch, ArchStrip, ArchTie, Dome, DomeBelt
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -22,6 +24,9 @@ class Model:
     steels: tuple[Steel, ...] = records("Steels", Steel)
     walls: tuple[Wall, ...] = records("Walls", Wall)
     floors: tuple[Floor, ...] = records("Floors and roofs", Floor)
+    columns: tuple[Column, ...] = records("Columns", Column)
+    arches: tuple[Arch, ...] = records("Arches and barrel vaults", Arch)
+    domes: tuple[Dome, ...] = records("Domes", Dome)
     line_loads: tuple[LineLoad, ...] = records("Line loads", LineLoad)
     point_loads: tuple[PointLoad, ...] = records("Point loads", PointLoad)
     pier_forces: tuple[PierForces, ...] = records("Typed forces", PierForces)
@@ -29,6 +34,11 @@ class Model:
     strips: tuple[Strip, ...] = records("FRP strips", Strip)
     belts: tuple[Belt, ...] = records("FRP belts", Belt)
     ties: tuple[Tie, ...] = records("Tie-rods", Tie)
+    wraps: tuple[Wrap, ...] = records("FRP wraps", Wrap)
+    column_bars: tuple[ColumnBars, ...] = records("FRP bars in columns", ColumnBars)
+    arch_strips: tuple[ArchStrip, ...] = records("FRP on arches", ArchStrip)
+    arch_ties: tuple[ArchTie, ...] = records("Ties of arches", ArchTie)
+    dome_belts: tuple[DomeBelt, ...] = records("Belts of domes", DomeBelt)
     # Objects of a FreeCAD document that could not be read; they keep the model from passing.
     unread: tuple[Problem, ...] = ()
 
