@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..model import Belt, ModelError, Wall
-from ..resistance.debonding import short_bond_factor
+from ..resistance.debonding import end_stress
 from ..text import Message
 from ..trace import SILENT, Trace
 from .building import Building
@@ -81,10 +81,7 @@ class PlacedBelt:
         rupture = run.rupture(trace)
         if self.lapped:
             return trace("Strength of the belt", "F_Rd", "A_f · f_fu", area * rupture, "N", "CNR (5.16)")
-        bond = run.bond(trace)
-        trace("Bonded length", "l_b", "", bonded_length, "mm")
-        stress = bond.stress * short_bond_factor(bonded_length, bond.bond_length)
-        trace("Debonding stress", "f_fb", "f_fdd · l_b/l_ed · (2 − l_b/l_ed) ≤ f_fdd", stress, "MPa", "CNR (5.11)")
+        stress = end_stress(run.bond(trace), bonded_length, trace)
         anchor = self.record.anchor_stress if self.record.anchored and bonded_length > 0 else None
         if anchor and anchor > stress:
             stress = trace("Held by the anchor", "f_fb", "", anchor, "MPa", "CNR §5.3.2(4)")

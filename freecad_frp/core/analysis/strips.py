@@ -4,26 +4,21 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from .. import polygons
 from ..materials.masonry import MasonryValues
 from ..materials.reinforcement import FrpValues, frp_values
-from ..model import ModelError, Strip
+from ..model import ModelError, Project, Strip
 from ..model.reinforcement import BondedFrp
 from ..polygons import Point
-from ..resistance.debonding import (
-    SUBSTRATES,
-    Debonding,
-    Substrate,
-    across_joints,
-    bonded_stress,
-    end_debonding,
-    rupture_stress,
-)
+from ..resistance.debonding import Debonding, Substrate, bonded_stress
+from ..resistance.groove import Groove
 from ..text import Message
 from ..trace import SILENT, Trace
+from .bond import design_bond, design_rupture, design_stress, substrate_under
 from .building import Building
+from .grooves import bond_in_groove, groove_of
 from .planes import Plane, dot
 
 ALIGNED = math.cos(math.radians(5.0))
@@ -42,6 +37,8 @@ class Run:
     sides: tuple[int, ...]
     anchored: tuple[bool, bool]
     beyond: tuple[float, float] = (0.0, 0.0)  # bonded length round the corner, past each end
+    project: Project = field(kw_only=True)
+    groove: Groove | None = field(default=None, kw_only=True)
 
     @property
     def length(self) -> float:
@@ -53,7 +50,14 @@ class Run:
 
     @property
     def area(self) -> float:
-        return self.record.width * self.record.plies * self.frp.thickness * len(self.sides)
+        """On all its faces."""
+        one_face = self.groove.frp_area if self.groove else self.record.width * self.record.plies * self.frp.thickness
+        return one_face * len(self.sides)
+
+    @property
+    def embedment(self) -> float:
+        """The depth of the FRP's centroid below the face."""
+        return self.groove.depth / 2 if self.groove else 0.0
 
     @property
     def outline(self) -> polygons.Polygon:
@@ -71,28 +75,26 @@ class Run:
         return self.start[1 - axis] + distance * self.direction[1 - axis], min(max(distance, 0.0), self.length)
 
     def bond(self, trace: Trace = SILENT) -> Debonding:
-        masonry, record = self.masonry, self.record
-        # A strip crosses the bed joints, or the head joints, and spreads its bond over the block's other dimension.
-        blocks = masonry.record.block_height, masonry.record.block_length
-        spacing, spread = blocks[::-1] if self.follows(0) else blocks if self.follows(1) else (min(blocks),) * 2
-        bond = end_debonding(
-            substrate(record, self.frp, masonry),
-            masonry.block_strength,
-            masonry.block_tensile_strength,
-            self.frp.elastic_modulus,
-            record.plies * self.frp.thickness,
+        record = self.record
+        if groove := self.groove:
+            return bond_in_groove(record.name, self.frp, self.masonry, groove, trace)
+        return design_bond(
+            record.name,
+            self.frp,
+            self.masonry,
+            self.project,
+            record.plies,
             record.width,
-            record.support_width or record.width + spread,
-            masonry.confidence,
-            trace,
+            crosses="head_joints" if self.follows(0) else "bed_joints" if self.follows(1) else "both",
+            support_width=record.support_width,
+            joint_reduction=record.joint_reduction,
+            levelling_thickness=record.levelling_thickness,
+            levelling_modulus=record.levelling_modulus,
+            trace=trace,
         )
-        return across_joints(bond, spacing, trace) if record.joint_reduction else bond
 
     def rupture(self, trace: Trace = SILENT) -> float:
-        frp = self.frp
-        return rupture_stress(
-            frp.elastic_modulus, frp.rupture_strain, frp.environmental_factor, frp.material_factor, trace
-        )
+        return design_rupture(self.frp, trace)
 
     def anchor_stress(self, end: int) -> float:
         return (self.record.anchor_stress or 0.0) if self.anchored[end] else 0.0
@@ -104,29 +106,14 @@ class Run:
         ends = [(length, self.anchor_stress(end)) for end, length in enumerate(lengths)]
         # Right at an anchor there is no crack further on for the strip to debond towards.
         at_anchor = [end for end in ends if end[1] and end[0] < bond.bond_length]
-        if at_anchor and max(lengths) >= 3 * bond.bond_length:
+        if at_anchor and not self.groove and max(lengths) >= 3 * bond.bond_length:
             ends = at_anchor
         weaker = min(ends, key=lambda end: bonded_stress(bond, *end))
-        stress = min(bonded_stress(bond, *weaker, trace), self.rupture(trace))
-        return trace("Design stress in the FRP", "f_fd", "min(f_fb, f_fu)", stress, "MPa", "CNR (5.1)")
+        return design_stress(self.frp, bond, *weaker, trace)
 
 
 def substrate(record: BondedFrp, frp: FrpValues, masonry: MasonryValues) -> Substrate:
-    system = frp.record
-    if masonry.record.block_strength is None:
-        message = Message("FRP needs the block strength of {masonry}.", masonry=masonry.record.name)
-        raise ModelError(record.name, "wall", message)
-    if system.mean_bond_coefficient and system.characteristic_bond_coefficient and system.ultimate_slip:
-        return Substrate(system.mean_bond_coefficient, system.characteristic_bond_coefficient, system.ultimate_slip)
-    if frp.laminate or masonry.substrate is None:
-        message = Message(
-            "For a laminate, or a stone that it does not list, the code asks for bond tests. "
-            "Give k_Gm, k_Gk and s_u in {system}, or the substrate in {masonry}.",
-            system=system.name,
-            masonry=masonry.record.name,
-        )
-        raise ModelError(record.name, "frp", message)
-    return SUBSTRATES[masonry.substrate]
+    return substrate_under(record.name, frp, masonry)
 
 
 def lay(
@@ -141,7 +128,7 @@ def lay(
     """A run on the weakest masonry under it. It must lie wholly on masonry."""
     outline = polygons.band(*ends, record.width)
     pieces = plane.within(outline)
-    if building.area_off_face(plane, outline) > 2 * record.width:
+    if not pieces or building.area_off_face(plane, outline) > 2 * record.width:
         message = Message("Part of it lies off the wall's face, or over an opening.")
         raise ModelError(record.name, "start" if isinstance(record, Strip) else "height", message)
     frp = frp_values(next(system for system in building.model.frp_systems if system.name == record.frp))
@@ -149,7 +136,11 @@ def lay(
         building.findings.warn(record.name, Message("Its anchors are not counted: they have no tested design stress."))
         anchored = False, False
     masonries = {id(piece.patch.masonry): piece.patch.masonry for piece in pieces}.values()
-    runs = [Run(record, frp, masonry, plane, *ends, sides, anchored, beyond) for masonry in masonries]
+    groove = groove_of(record, frp, min(piece.patch.thickness for piece in pieces))
+    runs = [
+        Run(record, frp, masonry, plane, *ends, sides, anchored, beyond, project=building.project, groove=groove)
+        for masonry in masonries
+    ]
     return min(runs, key=lambda run: run.bond().stress)
 
 

@@ -11,6 +11,13 @@ from .fields import Element, choice, flag, number
 
 CORRECTIONS, TESTS = phrase("Corrections (table C8.5.II)"), phrase("Own values (zero keeps the catalogue's)")
 UNITS, BOND_TESTS = phrase("Blocks and joints"), phrase("Bond tests (laminates and unlisted stone)")
+RESIN = phrase("Resin (FRP in grooves)")
+_BARS = ("type", ("carbon_bar", "glass_bar", "aramid_bar"))
+_PREFORMED = ("type", ("carbon_laminate", "glass_laminate", *_BARS[1]))
+
+
+def _resin(label: str, low: float, high: float, **details: Any) -> Any:
+    return number(label, "MPa", None, low, high, group=RESIN, when=_PREFORMED, **details)
 
 
 def _own(label: str, unit: str, low: float, high: float) -> Any:
@@ -75,6 +82,15 @@ class Masonry(Element):
         group=UNITS,
         tip="On any other stone, the FRP system needs the results of bond tests.",
     )
+    fracture_coefficient: float | None = number(
+        "k_G of the 2013 edition",
+        "mm",
+        None,
+        0.002,
+        0.2,
+        group=UNITS,
+        tip="For fabrics; laminates take 60% of it. Zero takes 0.031 mm on brick. Any stone needs a value.",
+    )
     friction_angle: float = number(
         "Friction angle of the joints", "deg", 30.0, 10, 60, group=UNITS, tip="Below 45° it reduces (5.26)."
     )
@@ -102,12 +118,35 @@ class FrpSystem(Element):
         "external",
         tip="CNR-DT 200/2025 table 3-3.",
     )
+    protection: str = choice(
+        "Protection",
+        {
+            "none": phrase("None"),
+            "covered": phrase("Paint or plaster"),
+            "tested": phrase("Tested coating, maintained for life"),
+        },
+        "none",
+        tip="Outdoors FRP needs cover from the sun. A tested coating adds 10% to the factor of table 3-3.",
+    )
+    ribbed: bool = flag(
+        "Ribbed, indented or wound", when=_BARS, tip="In a groove, such a bar has γ_f3 = 1.3 and a smooth one 1.7."
+    )
     elastic_modulus: float | None = _own("Elastic modulus E", "MPa", 5000, 800000)
     thickness: float | None = _own("Ply thickness", "mm", 0.01, 10)
     rupture_strain: float | None = _own("Characteristic rupture strain", "strain", 0.001, 0.06)
+    environmental_factor: float | None = number(
+        "Environmental factor η_a", "", None, 0.1, 1, group=TESTS, tip="From tests, or lowered for very damp masonry."
+    )
+    material_factor: float | None = number(
+        "Partial factor γ_f1", "", None, 1.25, 3, group=TESTS, when=_BARS, tip="By CNR-DT 203. Zero takes 1.25."
+    )
     mean_bond_coefficient: float | None = number("k_Gm", "", None, 0.01, 3, group=BOND_TESTS)
     characteristic_bond_coefficient: float | None = number("k_Gk", "", None, 0.01, 3, group=BOND_TESTS)
     ultimate_slip: float | None = number("Ultimate slip s_u", "mm", None, 0.05, 2, group=BOND_TESTS)
+    resin_strength: float | None = _resin("Mean compressive strength f_Rm", 10, 200)
+    resin_characteristic_strength: float | None = _resin("Characteristic compressive strength f_Rck", 10, 200)
+    resin_tensile_strength: float | None = _resin("Characteristic tensile strength f_Rtk", 1, 100)
+    resin_modulus: float | None = _resin("Elastic modulus E_R", 500, 30000, tip=phrase("Zero takes 50 f_Rm."))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -57,7 +57,37 @@ class Project:
         tip="Sets the confidence factor and which tabulated strengths apply (C8.5.4).",
     )
     building_code: str = choice("Building code", {"ntc_2018": "NTC 2018"}, "ntc_2018", group=CODES)
-    frp_code: str = choice("FRP code", {"cnr_dt_200_2025": "CNR-DT 200/2025"}, "cnr_dt_200_2025", group=CODES)
+    frp_code: str = choice(
+        "FRP code",
+        {
+            "cnr_dt_200_2025": "CNR-DT 200/2025",
+            "cnr_dt_200_2013": "CNR-DT 200 R1/2013",
+            "cnr_dt_200_2004": "CNR-DT 200/2004",
+        },
+        "cnr_dt_200_2025",
+        group=CODES,
+        tip="An older edition sets only the debonding of FRP on the surface. Use it to check an older design.",
+    )
+    debonding_factor: float | None = number(
+        "γ_fd, debonding",
+        "",
+        None,
+        1.2,
+        1.5,
+        group=CODES,
+        when=("frp_code", ("cnr_dt_200_2013", "cnr_dt_200_2004")),
+        tip="Zero takes 1.2 in the 2013 edition, and 1.5 in that of 2004, where a certified system has 1.2.",
+    )
+    bond_material_factor: float | None = number(
+        "γ_M, debonding",
+        "",
+        None,
+        1,
+        5,
+        group=CODES,
+        when=("frp_code", ("cnr_dt_200_2004",)),
+        tip="Zero takes the greater of the seismic and the static factor.",
+    )
     mechanism_code: str = choice(
         "Rules for mechanisms",
         {"circolare_2019": "Circolare 7/2019", "circolare_2009": "Circolare 617/2009"},

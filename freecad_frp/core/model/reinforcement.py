@@ -10,6 +10,7 @@ from .building import SIDES, above_base, along_wall
 from .fields import Element, Point, choice, flag, integer, number, point, reference
 
 ANCHORS, BOND, ROD, PLATES = phrase("Anchors"), phrase("Bond"), phrase("Rod"), phrase("Plates")
+GROOVE = phrase("Groove")
 _ON_WALL = phrase("Along the wall from its start, and up from its base.")
 
 
@@ -21,9 +22,16 @@ def already_in_place() -> Any:
 class BondedFrp(Element):
     wall: str = reference("Wall", "walls")
     frp: str = reference("FRP system", "frp_systems")
-    width: float = number("Width", "mm", 200.0, 10, 2000, required=True)
+    width: float = number("Width", "mm", 200.0, 5, 2000, required=True, tip="For FRP in a groove, that of the groove.")
     plies: int = integer("Plies", 1, 1, 10)
     existing: bool = already_in_place()
+    anchor_type: str = choice(
+        "Kind of anchor",
+        {"other": phrase("Other device"), "spike": phrase("Fibre spike"), "plate": phrase("Bolted metal plate")},
+        "other",
+        group=ANCHORS,
+        tip="The code's formulas for spikes and plates hold on concrete only. On masonry every kind needs tests.",
+    )
     anchor_stress: float | None = number(
         "Tested design stress at an anchor",
         "MPa",
@@ -39,6 +47,18 @@ class BondedFrp(Element):
     joint_reduction: bool = flag(
         "Reduce for mortar joints", True, group=BOND, tip="To 85% where joints are closer than the bond length."
     )
+    levelling_thickness: float = number(
+        "Thickness of the levelling layer",
+        "mm",
+        0.0,
+        0,
+        50,
+        group=BOND,
+        tip="Mean, of epoxy mortar that cures together with the FRP's resin (5.12). Zero for none.",
+    )
+    levelling_modulus: float | None = number(
+        "Modulus of the levelling layer", "MPa", None, 100, 50000, group=BOND, tip="A levelling layer needs it."
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -48,6 +68,39 @@ class Strip(BondedFrp):
     face: str = choice("Face", {**SIDES, "both": phrase("Both")}, "both", tip="Seen from above, from start to end.")
     start_anchor: bool = flag("Anchor at the start", group=ANCHORS)
     end_anchor: bool = flag("Anchor at the end", group=ANCHORS)
+    mounting: str = choice(
+        "Mounting",
+        {
+            "surface": phrase("On the surface"),
+            "bar_in_groove": phrase("Bar in a groove"),
+            "laminate_in_groove": phrase("Laminate on edge in a groove"),
+        },
+        "surface",
+        tip="A groove needs the strengths of the resin, in the FRP system. CNR-DT 200/2025 §5.4.",
+    )
+    groove_depth: float = number(
+        "Depth of the groove",
+        "mm",
+        20.0,
+        8,
+        60,
+        group=GROOVE,
+        when=("mounting", ("bar_in_groove", "laminate_in_groove")),
+        tip="The FRP lies in the middle, with at least 2 mm of resin on every side.",
+    )
+    bar_diameter: float = number(
+        "Diameter of the bar", "mm", 8.0, 4, 32, group=GROOVE, when=("mounting", ("bar_in_groove",))
+    )
+    laminate_depth: float = number(
+        "Depth of the laminate",
+        "mm",
+        15.0,
+        4,
+        56,
+        group=GROOVE,
+        when=("mounting", ("laminate_in_groove",)),
+        tip="Its long side, which points into the wall.",
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -58,6 +111,9 @@ class Belt(BondedFrp):
     height: float = above_base("Height", 2800.0)
     closed: bool = flag("Round the whole building", tip="A full hoop, lapped so that it can reach rupture.")
     return_length: float = number("Length on the side walls", "mm", 2000.0, 150, 100_000, when=("closed", (False,)))
+    corner_radius: float = number(
+        "Corner radius", "mm", 20.0, 0, 1000, tip="To which the corners are rounded under it; at least 20 mm."
+    )
     anchored: bool = flag("Anchors at the ends and in re-entrant corners", group=ANCHORS)
 
 
