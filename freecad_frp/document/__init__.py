@@ -9,6 +9,8 @@ from .making import (
     edit,
     import_model,
     make_belt,
+    make_column,
+    make_column_bars,
     make_floor,
     make_frp_system,
     make_line_load,
@@ -23,6 +25,7 @@ from .making import (
     make_tie,
     make_wall,
     make_walls_from,
+    make_wrap,
 )
 from .proposals import make_sized_ties, make_strip_pattern, size_ties
 from .reading import read_model
@@ -35,6 +38,8 @@ __all__ = [
     "export_report",
     "import_model",
     "make_belt",
+    "make_column",
+    "make_column_bars",
     "make_floor",
     "make_frp_system",
     "make_line_load",
@@ -51,6 +56,7 @@ __all__ = [
     "make_tie",
     "make_wall",
     "make_walls_from",
+    "make_wrap",
     "read_model",
     "size_ties",
     "stored_results",

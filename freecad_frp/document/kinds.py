@@ -10,6 +10,7 @@ import FreeCAD as App
 
 from ..core.text import tr
 from .objects.base import FrpObject, RecordObject, find
+from .objects.columns import ColumnBarsObject, ColumnObject, WrapObject
 from .objects.floor import FloorObject
 from .objects.loads import LineLoadObject, MechanismObject, PierForcesObject, PointLoadObject
 from .objects.project import FrpSystemObject, MasonryObject, ProjectObject, SteelObject
@@ -26,6 +27,7 @@ ELEMENTS: dict[str, type[RecordObject]] = {
         SteelObject,
         WallObject,
         FloorObject,
+        ColumnObject,
         LineLoadObject,
         PointLoadObject,
         PierForcesObject,
@@ -33,8 +35,13 @@ ELEMENTS: dict[str, type[RecordObject]] = {
         StripObject,
         BeltObject,
         TieObject,
+        WrapObject,
+        ColumnBarsObject,
     )
 }
+# The kinds that have checks of their own.
+STRUCTURE = ("Wall", "Column", "Arch", "Dome")
+REINFORCEMENT = ("Strip", "Belt", "Tie", "Wrap", "ColumnBars", "ArchStrip", "ArchTie", "DomeBelt")
 
 # The one thing asked of the layer above, by name and only when the GUI is up: an object's view provider.
 VIEW_PROVIDER = "freecad_frp.gui.view_providers"

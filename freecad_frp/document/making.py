@@ -11,7 +11,8 @@ from ..core.model import Model, ModelError, Opening
 from ..core.model.fields import specs
 from ..core.text import Message
 from .kinds import ELEMENTS, add, project_of
-from .objects.base import RecordObject, find
+from .objects.base import MATERIALS, RecordObject, find
+from .objects.columns import ColumnBarsObject, ColumnObject, WrapObject
 from .objects.floor import FloorObject
 from .objects.loads import LineLoadObject, MechanismObject, PierForcesObject, PointLoadObject
 from .objects.project import FrpSystemObject, MasonryObject, SteelObject
@@ -46,7 +47,7 @@ def _make(proxy: type[RecordObject], document: Any, fields: dict[str, Any]) -> D
     before = set(document.Objects)
     try:
         for key, spec in proxy.fields().items():
-            if spec.kind == "reference" and spec.target != "walls" and key not in fields:
+            if spec.kind == "reference" and spec.target in MATERIALS and key not in fields:
                 material = ELEMENTS[spec.target]
                 fields[key] = next(iter(find(document, material.kind)), None) or add(document, material)
         return edit(add(document, proxy, fields.pop("name", None)), **fields)
@@ -144,6 +145,18 @@ def make_belt(wall: DocumentObject, **fields: Any) -> DocumentObject:
 
 def make_tie(start_wall: DocumentObject, end_wall: DocumentObject, **fields: Any) -> DocumentObject:
     return _make(TieObject, None, {"start_wall": start_wall, "end_wall": end_wall, **fields})
+
+
+def make_column(centre: Pair = (0, 0), document: Any = None, **fields: Any) -> DocumentObject:
+    return _make(ColumnObject, document, {"centre": centre, **fields})
+
+
+def make_wrap(column: DocumentObject, **fields: Any) -> DocumentObject:
+    return _make(WrapObject, None, {"column": column, **fields})
+
+
+def make_column_bars(column: DocumentObject, **fields: Any) -> DocumentObject:
+    return _make(ColumnBarsObject, None, {"column": column, **fields})
 
 
 def add_record(document: Any, proxy: type[RecordObject], record: Any, named: dict[str, Any]) -> DocumentObject:

@@ -9,7 +9,7 @@ import FreeCAD as App
 
 from ..core.model import Model, ModelError, Problem, Project
 from ..core.text import Message
-from .kinds import ELEMENTS
+from .kinds import ELEMENTS, REINFORCEMENT, STRUCTURE
 from .objects.base import RecordObject, element_name, find, is_kind
 from .properties import DocumentObject
 
@@ -44,7 +44,7 @@ def read_model(document: Any = None) -> Model:
             unread.append(Problem(element_name(obj), "", Message("The opening belongs to no wall.")))
     unread += [Problem(label, "", Message("A document can have only one project.")) for label, _ in projects[1:]]
     for link in (obj for obj in document.Objects if obj.isDerivedFrom("App::Link")):
-        if is_kind(link.getLinkedObject(True), "Wall", "Floor", "Strip", "Belt", "Tie"):
+        if is_kind(link.getLinkedObject(True), "Floor", *STRUCTURE, *REINFORCEMENT):
             unread.append(Problem(link.Label, "", Message("A link to an FRP object is not analysed. Use a copy.")))
     name, project = projects[0] if projects else (document.Label, Project())
     return Model(name=name, project=project, unread=tuple(unread), **lists)

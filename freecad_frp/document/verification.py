@@ -18,13 +18,13 @@ from ..core.files import write_whole
 from ..core.model import Model, ModelError
 from ..core.model.json_format import model_to_data, newer_format
 from ..core.text import Message, tr
-from .kinds import add
+from .kinds import REINFORCEMENT, STRUCTURE, add
 from .objects.base import FORMAT, element_name, find, is_kind
 from .objects.results import ReportObject, ResultsObject
 from .properties import DocumentObject
 from .reading import bring_up_to_date, read_model
 
-CHECKED = ("Wall", "Strip", "Belt", "Tie")
+CHECKED = (*STRUCTURE, *REINFORCEMENT)
 
 
 def verify(objects: Any = None) -> Results:

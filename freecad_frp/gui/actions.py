@@ -15,12 +15,13 @@ from ..core.model import ModelError
 from ..core.progress import CancelledError
 from ..core.text import tr
 from ..document import read_model, stored_results
-from ..document.kinds import ELEMENTS
+from ..document.kinds import ELEMENTS, STRUCTURE
 from ..document.objects.base import drawable_wall, find, is_kind
 from ..document.objects.project import ProjectObject
 from ..document.reading import objects_by_name
 from ..document.verification import results_object
 from . import console
+from .domain_dialog import DomainDialog
 from .mesh_view import mesh_view
 from .panels.by_kind import PANELS
 from .panels.on_walls import opposite_wall
@@ -34,6 +35,7 @@ from .resources import EXAMPLES
 from .results_dock import PUSHOVER, dock
 
 _PROXIES = {proxy.kind: proxy for proxy in ELEMENTS.values()}
+HOSTS = {"Wrap": "Column", "ColumnBars": "Column", "ArchStrip": "Arch", "ArchTie": "Arch", "DomeBelt": "Dome"}
 
 
 def guarded(action: Callable[[], object]) -> None:
@@ -72,7 +74,7 @@ def edit_project() -> None:
 
 def new_object(kind: str, **given: Any) -> None:
     document = _ready_to_edit()
-    if kind == "Wall" and not any(hasattr(obj, "Shape") for obj in document.Objects):
+    if kind in STRUCTURE and not any(hasattr(obj, "Shape") for obj in document.Objects):
         _look_at_the_ground()
     function = "make_" + re.sub(r"(?<!^)([A-Z])", r"_\1", kind).lower()
     PANELS[kind](_PROXIES[kind], None, function, **(given or _starting_values(kind, document))).show()
@@ -84,8 +86,11 @@ def _starting_values(kind: str, document: Any) -> dict[str, Any]:
     if kind == "Floor":
         sources = selected_sources()
         return {"level": next_floor_level(document), **({"source": sources[0]} if sources else {})}
-    if kind in ("Masonry", "FrpSystem", "Steel"):
+    if kind in ("Masonry", "FrpSystem", "Steel", "Column", "Dome"):
         return {}
+    if host := HOSTS.get(kind):
+        selected = (each for each in Gui.Selection.getSelection() if is_kind(each, host))
+        return {host.lower(): next(selected, find(document, host)[-1])}
     obj, place = _chosen_wall()
     wall = drawable_wall(obj)
     top = wall.height if wall else 3000.0
@@ -166,6 +171,18 @@ def verify(objects: Sequence[Any] = (), **settings: Any) -> bool:
 def push_over() -> None:
     if verify(method="pushover") and dock().tabs.isTabEnabled(PUSHOVER):
         dock().tabs.setCurrentIndex(PUSHOVER)
+
+
+def show_domain() -> None:
+    """Of the pier that was clicked last, or else of the one that is worst in rocking."""
+    results = stored_results()
+    if not results or not results.domains:
+        tell(tr("The results hold no pier."))
+        return
+    piers, stored = {domain.pier for domain in results.domains}, results_object(App.ActiveDocument)
+    worst = max(results.governing("rocking").values(), key=lambda check: check.severity, default=None)
+    marked = stored.ViewObject.Proxy.marked
+    DomainDialog(results, marked if marked in piers or not worst else worst.element, stored.OutOfDate).show()
 
 
 def show_results() -> None:

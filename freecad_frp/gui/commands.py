@@ -11,6 +11,7 @@ import FreeCAD as App
 import FreeCADGui as Gui
 
 from ..core.text import phrase, tr
+from ..document.kinds import STRUCTURE
 from ..document.objects.base import find
 from ..document.verification import checked_through
 from . import actions
@@ -25,6 +26,10 @@ def _always() -> bool:
 
 def _has(kind: str, least: int = 1) -> Callable[[], bool]:
     return lambda: App.ActiveDocument is not None and len(find(App.ActiveDocument, kind)) >= least
+
+
+def _has_structure() -> bool:
+    return App.ActiveDocument is not None and bool(find(App.ActiveDocument, *STRUCTURE))
 
 
 def _has_selected_elements() -> bool:
@@ -121,6 +126,16 @@ REINFORCE = (
         _has("Results"),
     ),
 )
+VAULTS = (
+    _new("Column", phrase("Column"), phrase("Place a masonry column.")),
+    _new("Wrap", phrase("FRP wrap"), phrase("Confine the selected column. Needs a column."), _has("Column")),
+    _new(
+        "ColumnBars",
+        phrase("FRP bars"),
+        phrase("Stitch the selected column with bars. Needs a column."),
+        _has("Column"),
+    ),
+)
 CHECK = (
     Command(
         "Mesh",
@@ -130,7 +145,13 @@ CHECK = (
         _WALL,
     ),
     _new("Mechanism", phrase("Mechanism"), phrase("Add a local mechanism, or switch one off. Needs a wall."), _WALL),
-    Command("Verify", phrase("Verify"), phrase("Check the whole building. Needs a wall."), actions.verify, _WALL),
+    Command(
+        "Verify",
+        phrase("Verify"),
+        phrase("Check the whole building. Needs a wall, a column or a vault."),
+        actions.verify,
+        _has_structure,
+    ),
     Command(
         "Pushover",
         phrase("Verify by pushover"),
@@ -150,6 +171,13 @@ CHECK = (
         phrase("Results"),
         phrase("Show the overlay and the table. Verify first."),
         actions.show_results,
+        _has("Results"),
+    ),
+    Command(
+        "Domain",
+        phrase("N–M domain"),
+        phrase("Plot the domain of a pier, with its demands. Verify first."),
+        actions.show_domain,
         _has("Results"),
     ),
     Command(
@@ -202,9 +230,9 @@ FILES = (
     Command(
         "ExportModel",
         phrase("Export the model"),
-        phrase("Write the model as JSON. Needs a wall."),
+        phrase("Write the model as JSON. Needs a wall, a column or a vault."),
         actions.export_model,
-        _WALL,
+        _has_structure,
     ),
 )
 
@@ -225,12 +253,15 @@ TOOLBARS = {
     phrase("FRP model"): _names(MODEL),
     phrase("FRP reinforcement"): _names(REINFORCE),
     phrase("FRP verification"): _names(CHECK),
+    phrase("FRP columns and vaults"): _names(VAULTS),
     phrase("FRP examples"): ["FRP_Examples"],
 }
-MENU = [name for part in (MODEL, REINFORCE, CHECK, FILES) for name in (*_names(part), "Separator")] + ["FRP_Examples"]
+MENU = [name for part in (MODEL, REINFORCE, VAULTS, CHECK, FILES) for name in (*_names(part), "Separator")] + [
+    "FRP_Examples"
+]
 
 
 def register() -> None:
-    for command in (*MODEL, *REINFORCE, *CHECK, *EXAMPLES, *FILES):
+    for command in (*MODEL, *REINFORCE, *VAULTS, *CHECK, *EXAMPLES, *FILES):
         Gui.addCommand(f"FRP_{command.name}", command)
     Gui.addCommand("FRP_Examples", _Examples())

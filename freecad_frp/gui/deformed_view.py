@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..core.trace import Array
+from ..document.kinds import REINFORCEMENT, STRUCTURE
 from . import scene
 
 
 class DeformedView:
-    hides = ("Wall", "Floor", "Strip", "Belt", "Tie")
+    hides = ("Floor", *STRUCTURE, *REINFORCEMENT)
 
     def __init__(self, panels: int) -> None:
         self.node, self._panels, self._content = scene.flat_and_unpickable(), panels, scene.group()

@@ -13,11 +13,12 @@ from ..core.checks.drawing import Elevation, Figure
 from ..core.checks.record import FAIL, KINDS
 from ..core.checks.results import Results
 from ..core.text import tr
-from ..report.colours import MESH, colour_of, legend, mesh_legend
+from ..report.colours import MESH, colour_of, legend, mesh_legend, rgb
 from ..report.verdict import verdict_lines
 from . import scene
 
 MESH_VIEW, WORST = "mesh", ""
+THRUST_LINE, HINGE = "#000000", "#7b3294"
 PANELS = ("pier", "spandrel", "link")
 _CLEARANCE = {"strip": 26.0, "plate": 8.0}  # in front of the objects' own shapes; panels take the default
 
@@ -49,11 +50,31 @@ def overlay(results: Results, shown: str = WORST, out_of_date: bool = False) -> 
     node.addChild(
         scene.lines((((rod.start, rod.end), colours.get(rod.name, colour_of(None))) for rod in results.rods), 4)
     )
+    node.addChild(_bodies(results, colours))
     node.addChild(scene.lines(_hinges(results, shown, colours), 7))
     title = tr(KINDS[shown]) if shown else tr("Worst check")
     heading = [tr("OUT OF DATE")] if out_of_date else verdict_lines(results)[0:3:2]
-    node.addChild(scene.legend([*heading, tr("{check}: demand / capacity", check=title)], legend()))
+    keys = [(THRUST_LINE, tr("Thrust line")), (HINGE, tr("Hinges at collapse"))] if results.vaults else []
+    node.addChild(scene.legend([*heading, tr("{check}: demand / capacity", check=title)], legend() + keys))
     return node
+
+
+def _bodies(results: Results, colours: Mapping[str, str]) -> Any:
+    """Columns, arches, domes and what is on them. Thrust lines and hinges show through the masonry."""
+    bodies = [(body, colours.get(body.name, colour_of(None))) for body in results.bodies]
+    faces = [(face, shaded(colour, face)) for body, colour in bodies for face in body.faces]
+    rods = scene.lines(((line, colour) for body, colour in bodies for line in body.lines), 4)
+    thrusts = scene.lines(((line, THRUST_LINE) for body, _ in bodies for line in body.thrust_lines), 3)
+    hinges = scene.lines(((line, HINGE) for body, _ in bodies for line in body.hinge_lines), 6)
+    return scene.group(scene.faces(faces), rods, scene.on_top(thrusts, hinges))
+
+
+def shaded(colour: str, face: Any) -> str:
+    """A little, so that a curved shape reads as one and still matches the legend."""
+    corners = np.array(face)
+    normal = np.cross(corners[1] - corners[0], corners[2] - corners[0])
+    light = 0.82 + 0.18 * abs(normal @ (0.3, -0.75, 0.59)) / max(float(np.linalg.norm(normal)), 1e-9)
+    return "#" + "".join(f"{int(255 * min(light, 1.0) * part):02x}" for part in rgb(colour))
 
 
 def sheets_of(elevation: Elevation, figure: Figure, extra: float = 0.0) -> list[list[Point3]]:
@@ -82,6 +103,8 @@ def outline_of(results: Results, element: str) -> Any:
         for sheet in sheets_of(elevation, figure, 2.0)
     ]
     marks += [((rod.start, rod.end), "#ff2bd6") for rod in results.rods if rod.name == element]
+    for body in (body for body in results.bodies if body.name == element):
+        marks += [(line, "#ff2bd6") for line in (*([*face, face[0]] for face in body.faces), *body.lines)]
     node = scene.flat_and_unpickable()
     node.addChild(scene.on_top(scene.lines(marks, 4)))
     return node

@@ -14,6 +14,7 @@ from ..core.checks.results import Results
 from ..core.text import tr
 from ..core.units import format_index, format_number, format_ratio
 from ..document import stored_results
+from ..document.kinds import REINFORCEMENT, STRUCTURE
 from ..document.objects.base import FORMAT, element_name, is_kind
 from ..document.reading import objects_by_name
 from ..document.verification import results_object
@@ -273,7 +274,7 @@ class _Listener:
         results, obj = self.dock.results, _selected(document, name, subname)
         if not results or self.dock.selecting or not self.dock.isVisible() or Gui.Control.activeDialog():
             return
-        element = element_name(obj) if is_kind(obj, "Strip", "Belt", "Tie") else None
+        element = element_name(obj) if is_kind(obj, *STRUCTURE, *REINFORCEMENT) and obj.FrpType != "Wall" else None
         if is_kind(obj, "Wall") and any(point):
             element = overlay.panel_at(results, element_name(obj), point)
         if element:

@@ -9,6 +9,7 @@ from pivy import coin
 
 from ..core.text import tr
 from ..document import stored_results
+from ..document.kinds import REINFORCEMENT, STRUCTURE
 from ..document.objects.base import FORMAT, find
 from ..report.colours import rgb
 from . import overlay
@@ -18,7 +19,12 @@ from .qt import follow_interface_language
 from .resources import icon_path
 
 StandIn = MechanismView | DeformedView
-_COLOURS = {"Wall": "#ffe0b0", "Floor": "#b98f4d", "Strip": "#303840", "Belt": "#303840", "Tie": "#7f8c99"}
+_COLOURS = {
+    **dict.fromkeys(STRUCTURE, "#ffe0b0"),
+    **dict.fromkeys(REINFORCEMENT, "#303840"),
+    **dict.fromkeys(("Tie", "ArchTie"), "#7f8c99"),
+    "Floor": "#b98f4d",
+}
 follow_interface_language()  # A document can be opened before the workbench is.
 
 

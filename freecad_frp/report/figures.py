@@ -81,6 +81,11 @@ def plan_figure(results: Results) -> bytes:
         for colour, wanted in (("#f1ece2", solids), ("#8a7f6c", [s for s in solids if s[0].z0 <= cut < s[0].z1])):
             corners = [polygons.Box(box.u0, box.u1, *faces).corners for box, faces in wanted]
             fill(axes, [[plane.plan_point(*corner) for corner in each] for each in corners], colour, linewidths=0)
+    structure = {each.name for each in (*results.model.columns, *results.model.arches, *results.model.domes)}
+    for body in (body for body in results.bodies if body.name in structure and body.faces):
+        colour, outlines = colour_of(governing.get(body.name)), [[p[:2] for p in face] for face in body.faces]
+        fill(axes, outlines, colour, edgecolors=colour, linewidths=0.8, alpha=0.5)
+        label(axes, np.vstack(outlines).mean(axis=0), body.name, fontsize=5)
     for rod in results.rods:
         line = np.array([rod.start[:2], rod.end[:2]]).T / 1000
         axes.plot(*line, color=colour_of(governing.get(rod.name)), linewidth=1, marker="s", markersize=2)

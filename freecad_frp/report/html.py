@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from .. import __version__
-from ..core.checks.record import FAIL, KINDS, NOT_CHECKED, PASS
+from ..core.checks.record import FAIL, KINDS, NOT_CHECKED, PASS, Check
 from ..core.checks.results import Results
 from ..core.model.building import MECHANISM_TYPES
 from ..core.text import in_language, phrase, tr
 from .check_tables import check_in_full, check_table, coloured
 from .colours import BANDS, UNCHECKED
 from .data_section import data_section
+from .domain_figure import demands_note, domain_figure
 from .figures import elevation_figure, plan_figure
 from .frame_section import before_and_after, modes_section, pushover_section
 from .markup import Html, bullets, join, page, picture, table, tag
@@ -25,7 +26,9 @@ ASSUMPTIONS = (
     phrase("Demands are at the target safety index. The index is the ratio of peak ground accelerations (C8.3)."),
     phrase("FRP counts at the end of a pier only with an anchor, whose tested strength the engineer supplies."),
     phrase("Mechanisms take the masonry as rigid blocks, which requires that it does not crumble."),
-    phrase("Not covered: wind, the vertical earthquake, foundations, floors and their connections, lintels, fire."),
+    phrase(
+        "Not covered: wind, the vertical earthquake, foundations, floors and their connections, existing lintels, fire."
+    ),
 )
 METHOD_ASSUMPTIONS = {
     "linear_static": (
@@ -47,7 +50,7 @@ METHOD_ASSUMPTIONS = {
 def html_report(results: Results, language: str = "en") -> str:
     with in_language(language):
         chapters = [(tr("Verdict"), _verdict(results)), (tr("Data"), data_section(results))]
-        if results.elevations:
+        if results.elevations or results.bodies:
             chapters.append((tr("Plan and wall elevations"), _drawings(results)))
         if results.frame and results.frame.modes:
             chapters.append((tr("Modes of vibration"), modes_section(results.frame)))
@@ -127,6 +130,17 @@ def _checks(results: Results) -> Iterator[Html]:
             yield check_table(checks, with_kind=False)
             if kind not in MECHANISM_TYPES:
                 yield check_in_full(max(checks, key=lambda check: check.severity))
+            if kind == "rocking":
+                yield from _domains(results, checks)
+
+
+def _domains(results: Results, checks: list[Check]) -> Iterator[Html]:
+    """Of the worst plain pier, and of the worst strengthened one."""
+    ranked = sorted(checks, key=lambda check: check.severity)
+    for check in {bool(check.reinforcement): check for check in ranked}.values():
+        if domains := [domain for domain in results.domains if domain.pier == check.element]:
+            yield tag("h4", f"{check.element}: {tr('N–M domain')}")
+            yield join([picture(domain_figure(domains), check.element), tag("p", demands_note(results))])
 
 
 def _assumptions(results: Results) -> Iterator[Html]:

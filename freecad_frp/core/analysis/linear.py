@@ -73,6 +73,9 @@ class LateralLoads:
         ends = [plane.plan_point(u) for plane in self.frame.meshes for run in plane.runs(z) for u in run]
         return float(np.ptp(np.array(ends) @ self.axes[1 - axis])) if ends else 0.0
 
+    def resists(self, axis: int) -> bool:
+        return bool(self.weights @ self.carried[axis] > 1e-3 * self.weights.sum())
+
     def top_level(self, weights: Array) -> Array:
         """Marks the weights at the top of the building, which a chimney or a parapet is not."""
         by_level = np.bincount(self.levels, weights)

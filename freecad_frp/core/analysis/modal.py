@@ -13,12 +13,12 @@ from ..units import GRAVITY
 from .linear import LateralLoads, behaviour_factor
 
 DAMPING = 0.05
-ENOUGH_MASS = 0.99  # The code asks for 85%, and for every mode above 5%.
+ENOUGH_MASS = 0.99  # for the list
 
 
 @dataclass(frozen=True)
 class Modes:
-    """From the longest period down, until they hold nearly all the mass."""
+    """From the longest period down. A response needs them all: one with little mass can be all of a light wall's."""
 
     periods: Array
     shapes: Array  # a column for each mode, of unit modal mass
@@ -30,7 +30,7 @@ class Modes:
         return self.participation**2 / np.maximum(self.masses, 1e-9)[:, None]
 
 
-def modes(lateral: LateralLoads) -> Modes:
+def modes(lateral: LateralLoads, every_one: bool = False) -> Modes:
     """Masses move horizontally only, so the problem is solved on the few degrees of freedom that have any."""
     masses = lateral.weights / GRAVITY
     matrix = sum(motion.T @ sparse.diags(masses) @ motion for motion in lateral.motion).tocsr()
@@ -47,6 +47,7 @@ def modes(lateral: LateralLoads) -> Modes:
     carried = np.array(lateral.carried) @ masses
     held = np.cumsum(participation**2, axis=1)
     count = max(int((held < ENOUGH_MASS * held[:, -1:]).any(axis=0).sum()) + 1, 3)
+    count = len(flexibilities) if every_one else count
     shapes = moved @ vectors[:, :count] / flexibilities[:count]
     return Modes(2 * np.pi * np.sqrt(flexibilities[:count]), shapes, participation[:, :count], carried)
 

@@ -122,6 +122,12 @@ def spectrum_demands(fitted: Sequence[tuple[int, Fitted]], gravity: Array, respo
     return _demands(stations, steady, names, peaks[..., None] * factors[:, None])
 
 
+def given_demands(fitted: Sequence[tuple[int, Fitted]], gravity: Array, forces: Array) -> Demands:
+    """`forces` are whole, gravity included, and indexed by panel, force and case. Take unit base shears."""
+    stations, steady, sways = _at_stations(fitted, gravity, forces - gravity[:, :, :1])
+    return _demands(stations, steady, [""] * forces.shape[2], np.array([sways, 0 * sways]))
+
+
 def static_demands(fitted: Sequence[tuple[int, Fitted]], gravity: Array) -> Demands:
     stations, steady, _ = _at_stations(fitted, gravity, gravity[:, :, :0])
     return _demands(stations, steady, [], np.zeros((2, len(stations), 3, 0)))

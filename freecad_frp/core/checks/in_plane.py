@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
 
+import numpy as np
+
 from ..analysis.building import Building
 from ..analysis.frame import Frame, UnstableFrameError
 from ..analysis.linear import LateralLoads, LinearResponse, linear_static
@@ -14,7 +16,8 @@ from ..model import PierForces, Problem
 from ..progress import report_progress
 from ..seismic.action import SeismicAction
 from ..text import Message, phrase
-from .demands import Demands, frame_demands, spectrum_demands, static_demands, typed_demands
+from .demands import Demands, frame_demands, given_demands, spectrum_demands, static_demands, typed_demands
+from .domains import Domain, pier_domains
 from .panels import BaseShears, check_panels
 from .pushover import check_pushover
 from .pushover_result import PushResult, describe_modes
@@ -32,6 +35,7 @@ class InPlane:
         self.fitted = {panel: fit(panel, building, reinforcement) for panel in self.panels}
         self.checks: list[Check] = []
         self.uses: list[Use] = []
+        self.domains: list[Domain] = []
         self.summary: FrameSummary | None = None
         self.pushes: tuple[PushResult, ...] = ()
 
@@ -65,6 +69,9 @@ class InPlane:
         checks, uses = check_panels(demands, self.building, shears)
         self.checks += checks
         self.uses += uses
+        project = self.building.project
+        base_shears = shears.at(np.array([project.target_index]))[:, 0] if shears else np.zeros(2)
+        self.domains += pier_domains(demands, base_shears, self.building, project.seismic_material_factor)
 
     def _check_typed_forces(self) -> set[Panel]:
         typed: list[tuple[PierForces, Fitted]] = []
@@ -93,16 +100,22 @@ class InPlane:
     ) -> None:
         action, method = actions["SLV"], self.building.project.method
         spectrum, found, sketcher = action.required, modes(lateral), Sketcher(lateral.frame)
+        for axis in (axis for axis in (0, 1) if not lateral.resists(axis)):
+            self.building.findings.warn("project", Message("No wall resists along {axis}.", axis="XY"[axis]))
         numbers = {panel: index for index, panel in enumerate(lateral.frame.panels)}
         panels = [(numbers[panel], self.fitted[panel]) for panel in rest]
         if method == "pushover":
             axes: tuple[AxisResponse, ...] = ()
+            pushes = list(check_pushover(lateral, response.gravity[:, :, 0], self.fitted, actions, sketcher))
+            self.pushes = tuple(push for push, _ in pushes)
             if panels:
                 self._check(static_demands(panels, response.gravity), None)
-            self.pushes = tuple(check_pushover(lateral, response.gravity[:, :, 0], self.fitted, actions, sketcher))
+            if panels and (forces := [each for _, each in pushes if np.isfinite(each).all()]):
+                at_collapse = given_demands(panels, response.gravity, np.stack(forces, axis=2))
+                self.domains += pier_domains(at_collapse, np.ones(2), self.building, 1.0)
             self.checks += [check for push in self.pushes for check in push.checks]
         elif method == "response_spectrum":
-            peaks = SpectrumResponse(lateral, found, spectrum)
+            peaks = SpectrumResponse(lateral, modes(lateral, every_one=True), spectrum)
             axes = tuple(_spectrum_axis(lateral, found, peaks.base_shear(spectrum, axis), axis) for axis in (0, 1))
             if panels:
                 self._check(spectrum_demands(panels, response.gravity, peaks), BaseShears(peaks, action))

@@ -75,14 +75,16 @@ def check_intervention(project: Project, before: Safety, after: Safety) -> Check
     kind, trace = project.intervention, Trace()
     details: dict[str, Any] = {"element": "project", "kind": "intervention", "clause": CLAUSES[kind]}
     important = project.use_class == "IV" or (project.use_class == "III" and project.school)
-    compares = kind == "local" or (kind == "improvement" and not important)
+    compares = kind not in RETROFIT
     if project.method == "typed_forces" or not project.check_mechanisms:
         return not_checked(Message("It needs the global analysis and the local mechanisms."), **details)
     if after.overall is None or before.overall is None or not after.complete or (compares and not before.complete):
         return not_checked(Message("The safety index is not known, since some checks could not be made."), **details)
     trace("Safety index as built", "ζ_0", "", before.overall, "", "NTC §8.3")
     if not compares:
-        required, formula = RETROFIT.get(kind, LEAST_FOR_IMPORTANT), ""
+        required, formula = RETROFIT[kind], ""
+    elif kind == "improvement" and important:
+        required, formula = max(LEAST_FOR_IMPORTANT, before.overall), "max(0.6, ζ_0)"
     elif kind == "local" or project.use_class == "I":
         required, formula = before.overall, "ζ_0"
     else:

@@ -11,6 +11,7 @@ import numpy as np
 from ..analysis.linear import LateralLoads
 from ..analysis.mesh import Panel
 from ..analysis.pushover.cases import pushes
+from ..analysis.pushover.curves import Curve, curves
 from ..analysis.pushover.stepping import ENDINGS, UNCONVERGED, Path, push_over
 from ..analysis.pushover.strengths import DEBONDED, WHOLE, Strengths
 from ..seismic import n2
@@ -35,27 +36,28 @@ def check_pushover(
     fitted: Mapping[Panel, Fitted],
     actions: Mapping[str, SeismicAction],
     sketcher: Sketcher,
-) -> Iterator[PushResult]:
+) -> Iterator[tuple[PushResult, Array]]:
+    """Each push, with the panels' forces at its ultimate displacement."""
     frame, cases = lateral.frame, pushes(lateral)
-    for axis in sorted({0, 1} - {case.axis for case in cases}):
-        frame.building.findings.warn("project", Message("No wall resists along {axis}.", axis="XY"[axis]))
     strengths = tabulate(frame, fitted)
     panels = [frame.panels[index] for index in strengths.order]
     helpers = _helpers(strengths, [fitted[panel] for panel in panels])
     # The limit states of damage count in use class IV only. NTC §8.3.
     deciding = STATES if frame.building.project.use_class == "IV" else STATES[:2]
     for path in push_over(frame, strengths, gravity, cases):
-        push, control = path.push, path.control
-        x, y = lateral.axes[push.axis]
+        push, (x, y) = path.push, lateral.axes[path.push.axis]
         result = PushResult(
             name=push.name,
             direction=(push.sense * x, push.sense * y),
             ending=path.ending,
-            curve=tuple((round(float(d), 4), float(round(v))) for d, v in zip(control, path.shear, strict=True)),
+            curve=(),
             culprits=tuple(panels[index].name for index in path.culprits),
             history=history(path, strengths.order, sketcher) if path.shear else None,
         )
-        yield _checked(result, path, actions, deciding, helpers)
+        options = [_checked(result, path, curve, actions, deciding, helpers) for curve in curves(path, lateral)]
+        at_collapse = np.full_like(gravity, np.nan)
+        at_collapse[strengths.order] = np.nan if path.standing_forces is None else path.standing_forces.T
+        yield min(options, key=lambda each: each.safety_index or 0.0), at_collapse
 
 
 def _helpers(strengths: Strengths, panels: list[Fitted]) -> tuple[str, ...]:
@@ -71,22 +73,30 @@ def _helpers(strengths: Strengths, panels: list[Fitted]) -> tuple[str, ...]:
 def _checked(
     result: PushResult,
     path: Path,
+    curve: Curve,
     actions: Mapping[str, SeismicAction],
     deciding: tuple[str, ...],
     helpers: tuple[str, ...],
 ) -> PushResult:
     details: dict[str, Any] = {"element": result.name, "kind": "pushover", "clause": CLAUSE}
+    points = zip(curve.displacements.round(4).tolist(), curve.shears.round().tolist(), strict=True)
+    result = dataclasses.replace(result, curve=tuple(points))
     ending = Message(ENDINGS[path.ending])
     if path.ending in UNCONVERGED:
         check = not_checked(Message("{ending}.", ending=ending), case="SLV", **details)
         return dataclasses.replace(result, checks=(check,))
     details["reason"] = Message("{ending}: {panels}.", ending=ending, panels=_few(result.culprits))
-    displacements, shears = capacity_curve(path)
+    if curve.of_a_part:
+        details["reason"] = Message(
+            "{reason} The building does not sway as one, so the curve is that of the part that collapses.",
+            reason=details["reason"],
+        )
+    displacements, shears = curve.to_collapse(path)
     if displacements[-1] <= 1e-3 or shears.max() <= 1:
         check = compare(1.0, 0.0, case="SLV", unit="mm", safety_index=0.0, **details)
         return dataclasses.replace(result, checks=(dataclasses.replace(check, demand=None),))
     shared = Trace()
-    system = n2.bilinear(displacements, shears, path.push.participation, path.push.mass, shared)
+    system = n2.bilinear(displacements, shears, curve.participation, curve.mass, shared)
     limits = _Limits(system, displacements, shears, path.storey_yields)
     checks = [
         limits.check(actions[state], shared, reinforcement=helpers, **details) for state in STATES if state in actions
@@ -102,15 +112,6 @@ def _checked(
 
 def _few(names: tuple[str, ...]) -> str:
     return ", ".join(names[:4]) + ", …" * (len(names) > 4) or "–"
-
-
-def capacity_curve(path: Path) -> tuple[Array, Array]:
-    """Up to the collapse limit state. Where the roof moves back as a part below gives way, it is held still."""
-    step, share = path.ultimate
-    points = np.array([np.maximum.accumulate(path.control), path.shear])
-    last = points[:, step] + share * (points[:, min(step + 1, len(path.shear) - 1)] - points[:, step])
-    displacements, shears = np.column_stack([points[:, : step + 1], last])
-    return displacements, shears
 
 
 class _Limits:

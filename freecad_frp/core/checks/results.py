@@ -9,6 +9,7 @@ from ..model import Model, Problem
 from ..polygons import Point
 from ..seismic.hazard import Hazard
 from ..seismic.spectrum import Spectrum
+from .domains import Domain
 from .drawing import Body, Elevation, Rod
 from .intervention import Safety, safety
 from .mechanism_result import MechanismResult
@@ -60,6 +61,7 @@ class Results:
     mechanisms: tuple[MechanismResult, ...] = ()
     elevations: tuple[Elevation, ...] = ()
     rods: tuple[Rod, ...] = ()
+    domains: tuple[Domain, ...] = ()
     vaults: tuple[VaultResult, ...] = ()
     bodies: tuple[Body, ...] = ()
 
@@ -84,6 +86,8 @@ class Results:
         unknown = any(check.status == FAIL and check.case in typed for check in self.checks)
         # The push that did not converge may be the weakest.
         unknown |= any(push.safety_index is None for push in self.pushes)
+        if typed and not self.pushes:  # Piers with typed forces have no index of their own.
+            found = found._replace(complete=False)
         return found._replace(overall=None, in_plane=None, complete=False) if unknown else found
 
     def governing(self, kind: str | None = None) -> dict[str, Check]:
@@ -95,8 +99,11 @@ class Results:
         """As `governing`; but the panels whose failure ends a push share its check.
 
         So do spandrels and reinforcement, which a pushover does not check one by one, once every push passes.
+        A wrap shares the check of its column.
         """
         found = self.governing(kind)
+        for check in (check for check in self.checks if check.kind == "column" and kind in (None, "column")):
+            found |= dict.fromkeys(check.reinforcement, check)
         pushes = self.pushes if kind in (None, "pushover") else ()
         spandrels = [f.name for plane in self.elevations for f in plane.figures if f.kind == "spandrel"]
         stands = all(push.governing.status == PASS for push in pushes)

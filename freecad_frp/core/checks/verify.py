@@ -9,14 +9,17 @@ from functools import lru_cache
 from ..analysis.building import Building
 from ..analysis.reinforcement import Reinforcement
 from ..model import Model, ModelError, Problem, Project
+from ..model.json_format import model_from_data, model_to_data
 from ..model.problems import Findings
 from ..model.validation import field_faults, screen
 from ..seismic.action import SeismicAction, seismic_actions
 from ..text import Message
+from .columns import check_columns, column_bodies
 from .coupling import is_link
 from .drawing import Rod, elevation
 from .in_plane import InPlane
 from .intervention import as_built, check_intervention
+from .lintels import check_lintels
 from .mechanisms import check_mechanisms
 from .record import Check, not_checked
 from .reinforcement import check_reinforcement
@@ -28,7 +31,9 @@ def verify(model: Model, only: Collection[str] = ()) -> Results:
     """Check a model. `only` narrows the results to some elements; their forces still come from the whole building."""
     results = _Verification(model).run()
     if results.model.project.intervention != "none":
-        before = _as_built(as_built(results.model))
+        # Through its data, lists that a script gave for tuples become hashable.
+        unworked = model_from_data(model_to_data(as_built(results.model)))
+        before = _as_built(dataclasses.replace(unworked, unread=results.model.unread))
         verdict = check_intervention(results.model.project, before.safety, results.safety)
         results = dataclasses.replace(results, checks=(*results.checks, verdict), as_built=before)
     return _narrowed(results, set(only)) if only else results
@@ -106,7 +111,10 @@ class _Verification:
             self.checks += outcome.checks
             uses += outcome.uses
         vaults = check_vaults(self.building, actions)
-        self.checks += vaults.checks
+        self.checks += [*vaults.checks, *check_columns(self.building, vaults.columns, actions)]
+        for check, used in check_lintels(self.building, self.reinforcement):
+            self.checks.append(check)
+            uses += used
         if actions or self.project.method == "typed_forces":
             in_the_frame = {name for push in in_plane.pushes for name in push.governing.reinforcement}
             self.checks += check_reinforcement(self.building, self.reinforcement, uses, in_the_frame)
@@ -120,7 +128,8 @@ class _Verification:
             pushes=in_plane.pushes,
             mechanisms=tuple(mechanisms),
             vaults=tuple(vaults.results),
-            bodies=tuple(vaults.bodies),
+            bodies=(*column_bodies(model), *vaults.bodies),
+            domains=tuple(in_plane.domains),
         )
 
     def _ask_for_damage_states(self, actions: Mapping[str, SeismicAction]) -> None:
@@ -156,6 +165,8 @@ def _narrowed(results: Results, names: set[str]) -> Results:
         raise ModelError(unknown[0], "", Message("There is none called {name}.", name=unknown[0]))
     on_walls = {each.name for each in [*results.model.strips, *results.model.belts] if each.wall in names}
     on_walls |= {tie.name for tie in results.model.ties if {tie.start_wall, tie.end_wall} & names}
+    hosts = ("column", "arch", "dome")
+    on_walls |= {each.name for each in results.model.elements() if {getattr(each, key, "") for key in hosts} & names}
     # A panel or a mechanism can span several walls of one plane, and is named after only one of them.
     walls = {wall for plane in results.elevations if names & set(plane.walls) for wall in plane.walls}
     checks = tuple(
@@ -163,9 +174,13 @@ def _narrowed(results: Results, names: set[str]) -> Results:
         for check in results.checks
         if check.kind in ("input", "pushover")  # Every wall shares in a push.
         or check.element in names | on_walls | {"project"}
-        or check.owner in walls
+        or check.owner in walls | names
         or names & set(check.reinforcement)
     )
     kept = {check.element for check in checks}
     mechanisms = tuple(each for each in results.mechanisms if each.name in kept or each.wall in walls)
-    return dataclasses.replace(results, checks=checks, mechanisms=mechanisms, selection=tuple(sorted(names)))
+    vaults = tuple(each for each in results.vaults if each.name in kept)
+    domains = tuple(each for each in results.domains if each.pier in kept)
+    return dataclasses.replace(
+        results, checks=checks, mechanisms=mechanisms, vaults=vaults, domains=domains, selection=tuple(sorted(names))
+    )

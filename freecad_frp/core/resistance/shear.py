@@ -59,8 +59,8 @@ def sliding_joint(
 def sliding_shear_with_moment(joint: SlidingJoint, axial: Array, arm: Floats, moment: Array) -> Array:
     """`sliding_shear` solved for V, where the section is partly open under the moment V · arm + `moment`."""
     spare = axial * joint.half_length - moment
-    on_joints = (joint.cohesion * spare + joint.friction * axial * axial) / (axial + joint.cohesion * arm)
-    return np.minimum(on_joints, joint.limit * spare / (axial + joint.limit * arm))
+    on_joints = (joint.cohesion * spare + joint.friction * axial * axial) / (axial + joint.cohesion * arm + 1e-9)
+    return np.minimum(on_joints, joint.limit * spare / (axial + joint.limit * arm + 1e-9))
 
 
 def shape_factor(length: Floats, height: Floats, trace: Trace = SILENT) -> Array:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import dataclasses
 from collections.abc import Iterator
 from typing import Any, ClassVar
@@ -18,6 +19,7 @@ from .. import properties
 from ..properties import HIDDEN, OUTPUT, READ_ONLY, DocumentObject, ensure, property_name
 
 FORMAT = 1
+MATERIALS = ("masonries", "frp_systems", "steels")
 
 
 class FrpObject:
@@ -119,13 +121,25 @@ class RecordObject(FrpObject):
             self._show(obj, shape)
 
     def _faults_in_context(self, obj: DocumentObject, record: Any) -> Iterator[tuple[str, Message]]:
-        walls = {}
+        known = {}
         for key, spec in self.fields().items():
-            if spec.kind == "reference" and spec.target == "walls":
-                walls[getattr(record, key)] = self.linked_wall(obj, key)
+            if spec.kind == "reference" and spec.target not in MATERIALS:
+                known[getattr(record, key)] = (self.linked_wall if spec.target == "walls" else self.linked)(obj, key)
             elif spec.kind == "reference" and not self.value(obj, key):
                 yield key, Message("Is missing.")
-        yield from geometry_faults(record, walls)
+        yield from geometry_faults(record, known)
+
+    def linked(self, obj: DocumentObject, key: str) -> Any:
+        """The record of the object that a field names."""
+        other = self.value(obj, key)
+        if getattr(getattr(other, "Proxy", None), "model_list", "") != self.fields()[key].target:
+            raise ModelError(obj.Label, key, Message("Is missing."))
+        with contextlib.suppress(ModelError):
+            if not any(field_faults(record := other.Proxy.record(other))):
+                return record
+        raise ModelError(
+            obj.Label, key, Message("Depends on {name}, which has a problem of its own.", name=other.Label)
+        )
 
     def linked_wall(self, obj: DocumentObject, key: str = "wall") -> Any:
         wall = self.value(obj, key)

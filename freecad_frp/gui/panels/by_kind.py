@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from .base import ObjectPanel
+from .in_plan import CentrePanel
 from .on_walls import LineLoadPanel, OneClickPanel, StripPanel, TiePanel
 from .project import MaterialPanel, ProjectPanel
 from .structure import FloorPanel, OpeningPanel, WallPanel
@@ -23,6 +24,9 @@ PANELS: dict[str, type[ObjectPanel]] = {
     "Strip": StripPanel,
     "Belt": OneClickPanel,
     "Tie": TiePanel,
+    "Column": CentrePanel,
+    "Wrap": ObjectPanel,
+    "ColumnBars": ObjectPanel,
 }
 
 

@@ -12,7 +12,7 @@ from freecad_frp.core import progress
 from freecad_frp.core.analysis.pushover import stepping
 from freecad_frp.core.analysis.pushover.strengths import WHOLE
 from freecad_frp.core.checks.capacities import RULES, Forces
-from freecad_frp.core.checks.demands import section_forces, stations_of
+from freecad_frp.core.checks.demands import has_free_top, section_forces, stations_of
 from freecad_frp.core.checks.sections import gather
 from freecad_frp.core.checks.storage import results_from_json, results_to_json
 from freecad_frp.core.trace import SILENT
@@ -68,13 +68,17 @@ def test_no_whole_panel_exceeds_the_capacities_of_the_linear_checks(seed):
             sections = dataclasses.replace(sections, material_factor=np.ones(len(axial)))
             for rule in (rule for rule in RULES if rule.for_piers == panel.is_pier and applies(rule, station)):
                 excess = rule.demand(acting) - rule.capacity(sections, acting, SILENT).value
+                if rule.kind == "sliding":  # As a pier lifts off, the compressed length tends to 0 / 0.
+                    excess[axial < 0.01 * panel.weight] = 0.0
                 assert excess.max() <= (1e5 if rule.in_bending else 100), (panel.name, rule.kind, station.position)
 
 
 def applies(rule, station):
     if rule.at_the_middle:
         return station.for_cracking
-    return station.for_bending if rule.in_bending else station.for_sliding
+    # C8.7.1.3.1.1 asks for sliding at the ends. The middle is an end only of a pier with a free top.
+    at_an_end = not station.for_cracking or has_free_top(station.fitted.panel)
+    return station.for_bending if rule.in_bending else station.for_sliding and at_an_end
 
 
 def indices(results):

@@ -35,7 +35,7 @@ def pushes(lateral: LateralLoads) -> list[Push]:
     offset, found = lateral.frame.building.project.accidental_eccentricity, []
     for axis, motion in enumerate(lateral.motion):
         weights = lateral.weights * lateral.carried[axis]
-        if weights.sum() <= 1e-3 * lateral.weights.sum():
+        if not lateral.resists(axis):
             continue
         top = weights * lateral.top_level(weights)
         control = motion.T @ top / top.sum()

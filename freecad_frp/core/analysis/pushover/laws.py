@@ -41,6 +41,8 @@ class PanelLaws:
         self.strengths, order, piers = strengths, strengths.order, strengths.pier_count
         self._piers = piers
         self._half_span = np.array([frame.panels[index].span / 2 for index in order[:piers]])
+        self._above = np.array([strengths.foot_weight, np.zeros(piers)])[:, None]
+        self._at_the_end = np.array([np.full(piers, True), strengths.head_weight > 0])[:, None]
         direct, cross = (frame.panel_stiffness.diagonal(k)[1::3][order] for k in (0, 1))
         self._carry_over = cross / np.maximum(direct, 1.0)
         self._compliance = 0.5 / np.maximum([direct + cross, direct - cross], 1.0)
@@ -94,7 +96,7 @@ class PanelLaws:
         second = _clip(trial[2] + self._carry_over * (first - trial[1]), low[1], high[1])
         capped, bow = (first + second) / 2, (trial[1] - trial[2]) / 2
         sway = _clip(capped, low[2], high[2])
-        sliding = self._sliding(axial, bow[:, :piers] * np.sign(sway[:, :piers]), tabulated[6:])
+        sliding = self._sliding(axial, first[:, :piers], second[:, :piers], bow[:, :piers], tabulated)
         slides = np.abs(sway[:, :piers]) > sliding
         sway[:, :piers] = _clip(sway[:, :piers], -sliding, sliding)
         bow = _clip(bow, np.maximum(low[0] - sway, sway - high[1]), np.minimum(high[0] - sway, sway - low[1]))
@@ -110,12 +112,20 @@ class PanelLaws:
             self._lines.reshape(18, -1)[:, moved] = self._pier_table[:, rows.ravel()[moved]]
         return self._lines[:9] + self._lines[9:] * axial
 
-    def _sliding(self, axial: Array, bow: Array, tabulated: Array) -> Array:
-        """The limit on V h / 2. An end's moment is that plus or minus `bow`, and shortens its compressed length."""
-        s, arm = self.strengths, self._half_span
-        foot = arm * sliding_shear_with_moment(s.joint, axial + s.foot_weight, arm, bow)
-        head = arm * sliding_shear_with_moment(s.joint, axial, arm, -bow)
-        return np.minimum(np.minimum(np.maximum(foot, tabulated[0]), np.maximum(head, tabulated[1])), tabulated[2])
+    def _sliding(self, axial: Array, first: Array, second: Array, bow: Array, tabulated: Array) -> Array:
+        """The limit on V h / 2, where the moment at each end shortens its compressed length."""
+        s, arm, forward = self.strengths, self._half_span, first + second >= 0
+        sense = 2.0 * forward - 1.0
+        ends, bow = sense * np.array([first, second]), sense * np.array([bow, -bow])
+        # A moment against the shear does not grow with it. Nor does that at mid-height, the head of a free pier.
+        grows = (ends >= 0) & self._at_the_end
+        ends[1] = np.where(self._at_the_end[1], ends[1], np.maximum(np.abs(bow[0]), np.abs(first - second) / 2))
+        forces, steady = axial + self._above, np.abs(ends)
+        shear = sliding_shear_with_moment(s.joint, forces, arm * grows, np.where(grows, bow, steady))
+        # Once the other end is at its limit, this one takes the whole of the shear's moment.
+        other = np.where(forward, tabulated[1::-1], tabulated[4:2:-1])
+        shear = np.minimum(shear, sliding_shear_with_moment(s.joint, forces, 2 * arm, -other) + _UNLIMITED * ~grows)
+        return np.minimum(np.maximum(arm * shear, tabulated[6:8]).min(axis=0), tabulated[8])
 
     def assess(self, cases: Array, response: Response) -> Damage:
         """What some cases would come to if they kept this response."""
@@ -140,9 +150,9 @@ class PanelLaws:
         limit[:, piers:] = drift.mixed_drift(bending[:, piers:], drift.SPANDREL, in_shear[:, piers:])
         residual = shear / np.maximum(in_shear, 1e-30)
         residual[:, :piers] = np.inf
-        limits = np.array(
-            [np.broadcast_to(s.debonding_drift, limit.shape), residual, np.where(total > 0, limit, np.inf)]
-        )
+        limit[total == 0] = np.inf
+        limit[:, :piers] = np.minimum(limit[:, :piers], drift.ROCKING)
+        limits = np.array([np.broadcast_to(s.debonding_drift, limit.shape), residual, limit])
         return Damage(relief, flow, np.where(self.stage[cases] < _STAGES, limits, np.inf))
 
     def commit(self, cases: Array, damage: Damage, drifts: Array) -> None:

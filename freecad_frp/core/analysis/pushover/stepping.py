@@ -48,6 +48,7 @@ class Path:
     mode: list[Array] = field(default_factory=list)
     stage: list[Array] = field(default_factory=list)
     forces: list[Array] = field(default_factory=list)  # only if asked for
+    standing_forces: Array | None = None  # at the last step before the end
     storey_yields: int | None = None  # the step at which all the piers of one storey of a wall have yielded
     ending: str = ""
     culprits: Array = field(default_factory=lambda: np.zeros(0, dtype=int))
@@ -98,7 +99,7 @@ class _Stepper:
         self.carries_a_pier = np.array([not panel.is_pier and not panel.rests_on_piers for panel in panels])
         self.rigid_floors, self.reach = building.rigid_floors, GREATEST_DRIFT * building.height
         self.fineness = 50 / building.project.pushover_steps
-        self.overshoot = 0.005 * self.fineness
+        self.margin = 0.01 * self.fineness
         self.usual_step = 1e-4 * building.height / building.storeys
         self.least_shear = 0.01 * sum(lump.weight.seismic for lump in frame.moving_lumps)
         # For each running case: the last state in equilibrium, how it was changing, and the step being tried.
@@ -141,12 +142,12 @@ class _Stepper:
         return False
 
     def _judge(self, cases: Array, response: Response, displacements: Array) -> None:
-        """A step must end just past a drift limit, not far past it, or the capacity would depend on its size."""
+        """A step ends just short of a drift limit, and that counts as reaching it, whatever the size of the steps."""
         turns = (self.solver.deformation @ displacements.T).reshape(3, -1, len(cases))[1:]
         drifts, damage = np.abs(turns).max(axis=0).T, self.laws.assess(cases, response)
         before = self.drifts[cases]
         limits = self._bounded(damage.limits.min(axis=0), before, 2 * PIER_DRIFT_STEP)
-        too_far = (drifts > limits * (1 + 2 * self.overshoot)).any(axis=1)
+        too_far = (drifts > limits).any(axis=1)
         too_far &= (self.step[cases] > 0) & (self.cuts[cases] < MOST_CUTS)
         if too_far.any():
             share = self._share_to(limits, before, drifts - before)[too_far]
@@ -160,13 +161,14 @@ class _Stepper:
         return np.where(self.is_pier, np.minimum(limits, drifts + self.fineness * (most + 0.03 * drifts)), limits)
 
     def _share_to(self, limits: Array, drifts: Array, change: Array) -> Array:
-        """The multiple of a change that takes the first panel just past its limit."""
-        room = np.maximum(limits * (1 + self.overshoot) - drifts, 1e-9)
+        """The multiple of a change that takes the first panel just short of its limit."""
+        room = np.maximum(limits * (1 - self.margin / 2) - drifts, 1e-9)
         return 1 / np.maximum((change / room).max(axis=1), 1e-9)
 
     def _accept(self, cases: Array, response: Response, displacements: Array, damage: Damage, drifts: Array) -> None:
         laws, step, before = self.laws, self.step[cases], self.laws.stage[cases]
-        laws.commit(cases, damage, drifts)
+        counted = drifts / (1 - self.margin)
+        laws.commit(cases, damage, counted)
         self.peak[cases] = np.maximum(self.peak[cases], self.solver.shear[cases])
         self.travel[cases] += step
         self._record(cases, response, displacements)
@@ -176,7 +178,7 @@ class _Stepper:
         self.drift_rate[moved] = (drifts - self.drifts[cases])[step > 0] / self.step[moved, None]
         travel = self.travel[cases]
         usual = np.minimum(self.usual_step / 10 + 0.15 * travel, np.maximum(self.usual_step, 0.02 * travel))
-        ahead = np.where(damage.limits > drifts, damage.limits, np.inf).min(axis=0)
+        ahead = np.where(damage.limits > counted, damage.limits, np.inf).min(axis=0)
         ahead = self._bounded(ahead, drifts, PIER_DRIFT_STEP)
         step = np.minimum(self.fineness * usual, self._share_to(ahead, drifts, self.drift_rate[cases]))
         # When a pier lets go, the others take its load before the push goes on.
@@ -219,6 +221,8 @@ class _Stepper:
             path.travel.append(float(self.travel[case]))
             path.mode.append(mode[row])
             path.stage.append(stage[row])
+            if self.step[case] > 0 and not (ended[0, row] and path.standing_forces is not None):
+                path.standing_forces = response.forces[:, case].copy()
             if self.keep_forces:
                 path.forces.append(response.forces[:, case].copy())
         for row in np.flatnonzero(ended.any(axis=0)):
