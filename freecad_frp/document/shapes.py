@@ -106,14 +106,16 @@ def load_shape(load: LineLoad | PointLoad, wall: Wall) -> Shape:
 
 
 def strip_shape(strip: Strip, wall: Wall) -> Shape:
-    """It steps with the face where the wall's thickness changes."""
+    """It steps with the face where the wall's thickness changes. In a groove, it fills the groove too."""
+    sunk = 0.0 if strip.mounting == "surface" else strip.groove_depth
     outline, parts = polygons.band(strip.start, strip.end, strip.width), []
     box = polygons.bounds(outline)
     for side in {"left": (1,), "right": (-1,), "both": (1, -1)}[strip.face]:
         for z0, z1 in polygons.cut(box[2:], (wall.storey_base(index) for index in range(1, len(wall.storeys)))):
             piece = polygons.clip(outline, Box(box.u0 - 1, box.u1 + 1, z0, z1).corners)
             if polygons.area(piece) > 1:
-                parts.append(_on_wall(wall, piece, face_offset(wall, (z0 + z1) / 2, side), side * FRP_THICKNESS))
+                bottom = face_offset(wall, (z0 + z1) / 2, side) - side * sunk
+                parts.append(_on_wall(wall, piece, bottom, side * (sunk + FRP_THICKNESS)))
         for end, other, anchored in (
             (strip.start, strip.end, strip.start_anchor),
             (strip.end, strip.start, strip.end_anchor),

@@ -115,6 +115,8 @@ def place_belt(building: Building, belt: Belt) -> PlacedBelt:
             beyond = sum(lengths[:index]), sum(lengths[index + 1 :])
         anchored = belt.anchored and not turns[0], belt.anchored and not turns[1]
         runs.append(lay(building, belt, leg.plane, ((leg.start, z), (leg.end, z)), (leg.side,), anchored, beyond))
+    if runs[0].frp.laminate:
+        raise ModelError(belt.name, "frp", Message("A laminate cannot be bent round a corner. A belt needs a fabric."))
     convex = [leg.convex for leg in legs]
     if not all(convex):
         message = Message("It would peel at a re-entrant corner, so it counts as separate bonded lengths.")

@@ -52,7 +52,7 @@ def groove_of(record: BondedFrp, frp: FrpValues, wall_thickness: float) -> Groov
         raise ModelError(name, "width", message)
     if 2 * record.groove_depth >= wall_thickness:
         raise ModelError(name, "groove_depth", Message("The groove reaches the middle of the wall."))
-    return Groove(record.width, record.groove_depth, area, perimeter)
+    return Groove(record.width, record.groove_depth, area, perimeter, deep)
 
 
 def bond_in_groove(

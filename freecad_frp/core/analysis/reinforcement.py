@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from ..model import Tie
 from .belts import PlacedBelt, place_belt
 from .building import Building
+from .detailing import warn_of_details
 from .loads import Weight
 from .planes import Plane
 from .strips import Run, place_strip, refuse_doubling
@@ -30,6 +31,7 @@ class Reinforcement:
                 placed = place_belt(building, belt)
                 self._lay(placed.runs)
                 self.belts.append(placed)
+        warn_of_details(building, (run for runs in self.runs.values() for run in runs))
         plates: dict[Tie, tuple[Anchor, Anchor]] = {}
         for tie in building.model.ties:
             with building.placing():

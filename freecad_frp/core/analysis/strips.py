@@ -167,8 +167,7 @@ def refuse_doubling(run: Run, laid: Iterable[Run]) -> None:
     """Strips laid along one another share one bond, so they hold far less than their sum. (5.8)."""
     for other in laid:
         alike = set(run.sides) & set(other.sides) and abs(dot(run.direction, other.direction)) >= ALIGNED
-        if alike and polygons.area(polygons.clip(run.outline, other.outline)) > 100 * min(
-            run.record.width, other.record.width
-        ):
+        shared = polygons.area(polygons.clip(run.outline, other.outline)) if alike else 0.0
+        if shared > 100 * min(run.record.width, other.record.width):
             message = Message("It lies on top of {name}. Use more plies instead.", name=other.record.name)
             raise ModelError(run.record.name, "start" if isinstance(run.record, Strip) else "height", message)

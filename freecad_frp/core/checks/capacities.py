@@ -87,23 +87,46 @@ def _sliding_on(s: Sections, length: Array, compression: Array, trace: Trace) ->
     return shear.sliding_shear(length, s.thickness, compression, joint, block, s.confidence * s.material_factor, trace)
 
 
+def _pressed_by_frp(s: Sections, bending: Bending, trace: Trace) -> Array:
+    """x t f_vd of a section whose FRP is stretched; zero if none is."""
+    length = np.where(bending.layer_forces.any(axis=1) & (bending.moment > 0), bending.neutral_axis, 0.0)
+    length = trace("Compressed length", "l'", "x", np.minimum(length, s.depth), "mm", "CNR (5.25), (5.28)")
+    return _sliding_on(s, length, trace("Compression", "C", "N + F_f", bending.compression, "N"), trace)
+
+
+def _with_weaker_diagonal(s: Sections, masonry: Array, trace: Trace) -> Array:
+    """(5.33) in the worse sense of the shear, so a panel needs both diagonals."""
+    both = s.diagonal_stiffness, s.diagonal_strain, s.diagonal_angle
+    weaker = np.arange(len(masonry)), frp_shear.diagonal_strip_shear(masonry[:, None], *both).argmin(axis=1)
+    stiffness, strain, angle = (values[weaker] for values in both)
+    return frp_shear.diagonal_strip_shear(masonry, stiffness, strain, angle, trace)
+
+
+def _continuing(first: Trace) -> Trace:
+    """A draft for an option that starts from the steps of another."""
+    draft = first.draft()
+    draft.extend(first)
+    return draft
+
+
 def sliding(s: Sections, f: Forces, trace: Trace = SILENT) -> Capacity:
     _describe(s, trace)
     unaided = trace.draft()
     length = shear.compressed_length(s.depth, f.axial, f.moment, unaided)
     plain = _sliding_on(s, length, unaided("Compression", "C", "N", f.axial, "N"), unaided)
-    if not s.layer_place.size:
-        return Capacity(_best(trace, (plain, unaided)), plain, plain)
-    bent, truss = trace.draft(), trace.draft()
-    bending = _pier_bending(s, f)
-    length = np.where(bending.layer_forces.any(axis=1) & (bending.moment > 0), bending.neutral_axis, 0.0)
-    length = bent("Compressed length", "l'", "x", np.minimum(length, s.depth), "mm", "CNR (5.25), (5.28)")
-    pressed = _sliding_on(s, length, bent("Compression", "C", "N + F_f", bending.compression, "N"), bent)
-    masonry = _best(truss, (plain, unaided), (pressed, bent))
-    masonry_only = trace.draft()
-    masonry_only.extend(truss)
-    value = _best(trace, (masonry, masonry_only), (_with_shear_strips(s, bending, f, masonry, truss), truss))
-    value = _limit_static_gain(s, value, plain, "V_Rd", "N", trace)
+    options = [(plain, unaided)]
+    if s.layer_place.size:
+        bending, bent = _pier_bending(s, f), trace.draft()
+        pressed = _pressed_by_frp(s, bending, bent)
+        # The truss works with its chord fully stretched, so only the x of (5.25) is then compressed.
+        truss = _continuing(bent)
+        options += [(pressed, bent), (_with_shear_strips(s, bending, f, pressed, truss), truss)]
+    if s.braced.any():
+        # The section of least x governs the pier, which makes this the V_Rd,m of (5.30).
+        crossed = trace.draft()
+        masonry = _best(crossed, *options[:2])
+        options.append((_with_weaker_diagonal(s, masonry, crossed) * (s.braced & (masonry > 0)), crossed))
+    value = _limit_static_gain(s, _best(trace, *options), plain, "V_Rd", "N", trace)
     return Capacity(value, plain, value)
 
 
@@ -155,13 +178,22 @@ def spandrel_bending(s: Sections, f: Forces, trace: Trace = SILENT) -> Capacity:
 
 def spandrel_shear(s: Sections, f: Forces, trace: Trace = SILENT) -> Capacity:
     _describe(s, trace)
-    cracking, tying, truss, unaided = trace.draft(), trace.draft(), trace.draft(), trace.draft()
+    cracking, tying, unaided = trace.draft(), trace.draft(), trace.draft()
     cracked = _cracking(s, np.zeros_like(s.depth), cracking)
     tied = spandrel.tied_shear(s.depth, s.thickness, s.joint_strength / s.material_factor, tying) * (s.tie_strength > 0)
-    plain = _best(truss, (cracked, cracking), (np.asarray(tied), tying))
-    unaided.extend(truss)
-    value = _best(trace, (plain, unaided), (_with_shear_strips(s, _spandrel_bending(s, f), f, plain, truss), truss))
-    value = _limit_static_gain(s, value, plain, "V_Rd", "N", trace)
+    plain = _best(unaided, (cracked, cracking), (np.asarray(tied), tying))
+    options = [(plain, unaided)]
+    if s.strip_force.any() or s.diagonal_stiffness.any():
+        # FRP adds to the friction of the compressed part, as in a pier, and not to the cracking force. §5.5.2.2(1).
+        bending, bent, rubbing = _spandrel_bending(s, f), trace.draft(), trace.draft()
+        friction = _best(rubbing, (_pressed_by_frp(s, bending, bent), bent), (np.asarray(tied), tying))
+        rubbing("Shear resistance without FRP", "V_0", "", plain, "N")
+        masonry = np.minimum(friction, plain)
+        rubbing("Share of the masonry", "V_m", "min(V_m, V_0)", masonry, "N", "CNR (5.25), (5.30)")
+        truss, crossed = _continuing(rubbing), _continuing(rubbing)
+        options.append((_with_shear_strips(s, bending, f, masonry, truss), truss))
+        options.append((_with_weaker_diagonal(s, masonry, crossed), crossed))
+    value = _limit_static_gain(s, _best(trace, *options), plain, "V_Rd", "N", trace)
     return Capacity(value, plain, value)
 
 

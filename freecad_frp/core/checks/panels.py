@@ -201,8 +201,13 @@ class _Batch:
                 layer.stress * layer.run.area,
                 partial(_frp_steps, layer.run, layer.distance),
             )
-        for run in fitted.diagonal(shear_positive) if self.rule.at_the_middle else ():
+        for run in self._diagonals(fitted, shear_positive):
             yield run.record.name, 1.0, diagonal_stress(run) * run.area, partial(_frp_steps, run, None)
+
+    def _diagonals(self, fitted: Fitted, shear_positive: bool) -> list[Run]:
+        if self.rule.in_bending or not (self.rule.at_the_middle or fitted.is_braced):
+            return []
+        return fitted.diagonal(shear_positive) if fitted.panel.is_pier else fitted.diagonals
 
 
 def _frp_steps(run: Run, distance: float | None) -> tuple[Step, ...]:

@@ -13,10 +13,12 @@ import numpy as np
 
 from .. import polygons
 from ..analysis.building import Building
+from ..analysis.detailing import warn_of_short_anchorage
 from ..analysis.mesh import Panel
 from ..analysis.reinforcement import Reinforcement
 from ..analysis.strips import Run
 from ..analysis.ties import PlacedTie
+from ..resistance.debonding import end_stress
 from ..resistance.section import Layers
 from ..text import Message
 from ..trace import SILENT, Array, Trace
@@ -85,6 +87,31 @@ class Fitted:
     def diagonal(self, rising: bool) -> list[Run]:
         return [run for run in self.diagonals if (run.direction[0] * run.direction[1] > 0) == rising]
 
+    @property
+    def is_braced(self) -> bool:
+        """Whether both diagonals are there and reach the end sections, where the panel would otherwise slide."""
+        axis, (low, high) = int(self.panel.is_pier), self.panel.along
+
+        def reaches(run: Run) -> bool:
+            first, last = sorted((run.start[axis], run.end[axis]))
+            return max(first - low, high - last) <= run.record.width
+
+        return bool(self.diagonal(True) and self.diagonal(False)) and all(map(reaches, self.diagonals))
+
+    def diagonal_as_one(self, rising: bool) -> tuple[float, float, float]:
+        """E_f A_f, ε_fdd and α of one strip that is no better than all those along a diagonal together."""
+        runs = self.diagonal(rising)
+        if not runs:
+            return 0.0, 0.0, 0.0
+        # α is measured from the shear, which in a spandrel is vertical.
+        slopes = [math.asin(abs(run.direction[int(self.panel.is_pier)])) for run in runs]
+        slope = min(slopes, key=lambda angle: math.sin(angle) * math.cos(angle) ** 2)
+        strain = min(
+            diagonal_stress(run) / run.frp.elastic_modulus * math.sin(2 * slope) / math.sin(2 * own)
+            for run, own in zip(runs, slopes, strict=True)
+        )
+        return sum(run.area * run.frp.elastic_modulus for run in runs), strain, slope
+
 
 def fit(panel: Panel, building: Building, reinforcement: Reinforcement) -> Fitted:
     fitted, axis = Fitted(panel), int(panel.is_pier)
@@ -96,21 +123,31 @@ def fit(panel: Panel, building: Building, reinforcement: Reinforcement) -> Fitte
             start = max(box[2 * axis] - panel.along[0], 0.0)
             if lengthwise > 0 and crosses(run, panel, start):
                 fitted.along.append(run)
+                if not panel.is_pier:
+                    warn_of_short_anchorage(building, run, panel)
         elif crosswise < ACROSS_ENOUGH * panel.depth:
             continue
         elif run.follows(1 - axis):
             crossing = run.crossing(1 - axis, sum(panel.across) / 2)
             if crossing and panel.along[0] <= crossing[0] <= panel.along[1]:
                 fitted.across.append(Layer(run, crossing[0] - panel.along[0], crossing[1], run.stress_at(crossing[1])))
-        elif panel.is_pier and lengthwise >= ACROSS_ENOUGH * panel.span and top_is_tied(panel, building, reinforcement):
-            middle = run.crossing(1, panel.box.centre[1])
-            if middle and abs(middle[0] - panel.box.centre[0]) <= (1 - ACROSS_ENOUGH) * panel.depth:
+        elif lengthwise >= ACROSS_ENOUGH * panel.span:
+            middle = run.crossing(axis, panel.box.centre[axis])
+            if not middle or abs(middle[0] - panel.box.centre[1 - axis]) > (1 - ACROSS_ENOUGH) * panel.depth:
+                continue
+            # The piers hold the ends of a spandrel as a ring beam holds the top of a pier.
+            if not panel.is_pier or top_is_tied(panel, building, reinforcement):
                 fitted.diagonals.append(run)
+            else:
+                message = Message("Its diagonal strips do not count without a ring beam or a tie above (§5.5.1.2.2).")
+                building.findings.warn(panel.name, message)
     sides = [side for run in [*fitted.along, *(x.run for x in fitted.across), *fitted.diagonals] for side in run.sides]
     if panel.is_pier and sides.count(1) != sides.count(-1):
         message = Message("Its FRP is not the same on both faces, as CNR-DT 200/2025 §5.5.1.2 asks.")
         building.findings.warn(panel.name, message)
     if not panel.is_pier:
+        if sum(side for run in fitted.diagonals for side in run.sides):
+            building.findings.warn(panel.name, Message("Its diagonal strips should be on both faces (§5.5.2.2)."))
         fitted.ties = ties_in(panel, reinforcement)
         fitted.tie_strength = ring_beam_strength(panel, building) + sum(tie.strength for tie in fitted.ties)
     return fitted
@@ -147,6 +184,7 @@ class Sections:
     diagonal_stiffness: Array  # columns for the falling and the rising diagonal
     diagonal_strain: Array
     diagonal_angle: Array
+    braced: Array
 
     def take(self, entries: Array) -> Sections:
         return Sections(*(getattr(self, item.name)[entries] for item in dataclasses.fields(self)))
@@ -168,7 +206,7 @@ def gather(
     for fitted, layers in places:
         panel, masonry = fitted.panel, fitted.panel.patch.masonry
         padding = [0.0] * (width - len(layers))
-        pairs = [fitted.diagonal(rising) for rising in (False, True)]
+        stiffness, strain, angle = zip(fitted.diagonal_as_one(False), fitted.diagonal_as_one(True), strict=True)
         force, pitch = fitted.shear_strips()
         strengths = (
             f"{key}_strength" for key in ("compressive", "horizontal", "shear", "joint", "block", "block_tensile")
@@ -192,11 +230,10 @@ def gather(
                 "layer_place": [layer.across for layer in layers] + padding,
                 "layer_stiffness": [layer.run.area * layer.run.frp.elastic_modulus for layer in layers] + padding,
                 "layer_strain": [layer.stress / layer.run.frp.elastic_modulus for layer in layers] + padding,
-                "diagonal_stiffness": [sum((r.area * r.frp.elastic_modulus for r in runs), 0.0) for runs in pairs],
-                "diagonal_strain": [
-                    min((diagonal_stress(r) / r.frp.elastic_modulus for r in runs), default=0.0) for runs in pairs
-                ],
-                "diagonal_angle": [max((math.asin(abs(r.direction[1])) for r in runs), default=0.0) for runs in pairs],
+                "diagonal_stiffness": stiffness,
+                "diagonal_strain": strain,
+                "diagonal_angle": angle,
+                "braced": fitted.is_braced,
             }
         )
     columns = {key: np.array([row[key] for row in rows])[place_of_entry] for key in rows[0]}
@@ -205,5 +242,6 @@ def gather(
 
 
 def diagonal_stress(run: Run, trace: Trace = SILENT) -> float:
-    stress = min(run.bond(trace).stress, run.rupture(trace))
-    return trace("Design stress in the FRP", "f_fd", "min(f_fdd, f_fu)", stress, "MPa", "CNR (5.31)")
+    """The crack crosses a diagonal at its middle, and its ends let go first."""
+    stress = min(end_stress(run.bond(trace), run.length / 2, trace), run.rupture(trace))
+    return trace("Design stress in the FRP", "f_fd", "min(f_fb, f_fu)", stress, "MPa", "CNR (5.31)")

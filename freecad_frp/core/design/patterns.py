@@ -1,4 +1,4 @@
-"""The usual layouts of FRP strips on a pier."""
+"""The usual layouts of FRP strips on a pier or a spandrel."""
 
 from __future__ import annotations
 
@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from .. import polygons
 from ..analysis.building import Building
 from ..analysis.mesh import Panel
+from ..analysis.planes import SLAB
+from ..checks.sections import ACROSS_ENOUGH
 from ..model import ModelError
 from ..model.building import along_wall
 from ..model.fields import choice, integer, number
@@ -20,6 +22,7 @@ PATTERNS = {
     "horizontals": phrase("Horizontals at a pitch"),
     "grid": phrase("Verticals and horizontals"),
     "diagonals": phrase("Diagonals"),
+    "spandrel_diagonals": phrase("Diagonals on the spandrel above"),
 }
 
 
@@ -27,7 +30,7 @@ PATTERNS = {
 class Pattern:
     pattern: str = choice("Pattern", PATTERNS, "edge_verticals")
     storey: int = integer("Storey", 1, 1, 100)
-    offset: float = along_wall("A point in the pier", 500.0)
+    offset: float = along_wall("A point in the pier", 500.0, tip=phrase("For a spandrel, a point in the opening."))
     margin: float = number("Clear distance from the edges", "mm", 30.0, 0, 1000)
     pitch: float = number("Pitch", "mm", 500.0, 50, 5000, when=("pattern", ("horizontals", "grid")))
 
@@ -35,16 +38,41 @@ class Pattern:
 def pattern_lines(building: Building, wall_name: str, pattern: Pattern, width: float) -> list[tuple[Point, Point]]:
     """Centre lines in the wall's own coordinates. Verticals run the whole storey, from floor to floor."""
     wall, plane = building.wall(wall_name, wall_name)
-    pier = building.pier_at(wall_name, wall_name, pattern.storey, pattern.offset)
-    clear = _clear_face(building, pier)
-    if clear.u1 - clear.u0 < width + 2 * pattern.margin:
-        raise ModelError(pier.name, "width", Message("The pier is too narrow for strips of this width."))
-    inner = clear._replace(u0=clear.u0 + pattern.margin, u1=clear.u1 - pattern.margin)
 
     def on_wall(place: Point) -> Point:
         return round(wall.locate(plane.plan_point(place[0]))[0], 3), round(place[1] - wall.level, 3)
 
-    return sorted((on_wall(start), on_wall(end)) for start, end in _lines(pattern, pier, inner, width))
+    lines = _on_a_spandrel if pattern.pattern == "spandrel_diagonals" else _on_a_pier
+    return sorted((on_wall(start), on_wall(end)) for start, end in lines(building, wall_name, pattern, width))
+
+
+def _on_a_pier(building: Building, wall_name: str, pattern: Pattern, width: float) -> Iterator[tuple[Point, Point]]:
+    pier = building.pier_at(wall_name, wall_name, pattern.storey, pattern.offset)
+    clear = _clear_face(building, pier)
+    if clear.u1 - clear.u0 < width + 2 * pattern.margin:
+        raise ModelError(pier.name, "width", Message("The pier is too narrow for strips of this width."))
+    return _lines(pattern, pier, clear._replace(u0=clear.u0 + pattern.margin, u1=clear.u1 - pattern.margin), width)
+
+
+def _on_a_spandrel(building: Building, wall_name: str, pattern: Pattern, width: float) -> Iterator[tuple[Point, Point]]:
+    wall, plane = building.wall(wall_name, wall_name)
+    if pattern.storey <= len(wall.storeys):
+        top = wall.storey_base(pattern.storey - 1) + wall.storeys[pattern.storey - 1].height
+        u, z = plane.from_wall(wall, pattern.offset, top)
+        for panel in building.meshes[plane].panels:
+            if not panel.is_pier and panel.box.u0 <= u <= panel.box.u1 and abs(panel.end.z - z) <= SLAB:
+                if width > (1 - ACROSS_ENOUGH) * min(panel.depth, panel.span) + 1e-6:
+                    raise ModelError(
+                        panel.name, "width", Message("The spandrel is too small for strips of this width.")
+                    )
+                return _cross(panel.box, width)
+    raise ModelError(wall_name, "offset", Message("There is no spandrel at that place."))
+
+
+def _cross(box: Box, width: float) -> Iterator[tuple[Point, Point]]:
+    left, right, bottom, top = box.u0 + width / 2, box.u1 - width / 2, box.z0 + width / 2, box.z1 - width / 2
+    yield (left, bottom), (right, top)
+    yield (right, bottom), (left, top)
 
 
 def _clear_face(building: Building, pier: Panel) -> Box:
@@ -71,6 +99,4 @@ def _lines(pattern: Pattern, pier: Panel, face: Box, width: float) -> Iterator[t
         for z in (low + (index + 0.5) * (high - low) / count for index in range(count)):
             yield (face.u0, z), (face.u1, z)
     if pattern.pattern == "diagonals":
-        left, right, bottom, top = face.u0 + width / 2, face.u1 - width / 2, low + width / 2, high - width / 2
-        yield (left, bottom), (right, top)
-        yield (right, bottom), (left, top)
+        yield from _cross(face._replace(z0=low, z1=high), width)

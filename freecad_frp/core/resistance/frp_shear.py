@@ -43,7 +43,7 @@ def diagonal_drift(strain: Floats, angle: Floats) -> Array:
 def diagonal_strip_shear(
     masonry_shear: Floats, stiffness: Floats, strain: Floats, angle: Floats, trace: Trace = SILENT
 ) -> Array:
-    """A panel whose stretched diagonal has axial stiffness E_f A_f, at an angle in radians from the horizontal."""
+    """A panel whose stretched diagonal has axial stiffness E_f A_f, at an angle in radians from the shear."""
     sine, cosine = np.sin(angle), np.cos(angle)
     trace("Slope of the diagonal", "α", "", np.degrees(angle), "deg")
     trace("Stiffness of the diagonal", "E_f·A_f", "", stiffness, "N")

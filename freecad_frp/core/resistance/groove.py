@@ -19,6 +19,7 @@ class Groove(NamedTuple):
     depth: float
     frp_area: float
     frp_perimeter: float
+    frp_depth: float
 
     @property
     def perimeter(self) -> float:
