@@ -12,9 +12,9 @@ from ..core.checks.record import KINDS
 from ..core.checks.results import Results
 from ..core.polygons import Box
 from ..core.text import tr
-from ..core.units import format_index, format_number, format_quantity
+from ..core.units import format_index, format_number, format_quantity, format_ratio
 from ..report.colours import rgb
-from ..report.mechanism_section import prism_faces
+from ..report.mechanism_section import CRITICAL, prism_faces, strip_colour, type_name, worst_of_each_kind
 from . import scene
 
 BLOCKS = ("#fdae61", "#9ecae1")
@@ -44,16 +44,32 @@ class MechanismView:
         self.node.addChild(scene.on_top(scene.lines(((line, HINGE) for line in fixed), 6)))
         numbers = {"multiplier": format_number(mechanism.multiplier, 3), "index": format_index(mechanism.safety_index)}
         heading = [
-            f"{mechanism.name}: {tr(KINDS[mechanism.type])}",
+            f"{mechanism.name}: {type_name(mechanism)}",
             tr("Multiplier {multiplier}, index {index}", **numbers),
         ]
         keys = [(HINGE, tr("Hinges and thrusts")), (FORCES["weight"], tr("Weights")), (INERTIA, tr("Inertia"))]
-        self.node.addChild(scene.legend(heading, [*keys, (FORCES["restraint"], tr("Restraints"))]))
+        keys.append((FORCES["restraint"], tr("Restraints")))
+        if mechanism.critical:
+            self.node.addChild(_strengthening(mechanism))
+            keys.append((CRITICAL, tr("Sections that govern, with the FRP")))
+        self.node.addChild(scene.legend(heading, keys))
 
     def move(self, frame: int) -> None:
         for block, transform in zip(self.mechanism.blocks, self.transforms, strict=True):
             transform.rotation.setValue(coin.SbVec3f(*block.axis), block.angles[frame])
             transform.translation.setValue(*block.shifts[frame])
+
+
+def _strengthening(mechanism: MechanismResult) -> Any:
+    """The strips and the sections that govern. They stay on the wall as it stood, since they would stop the fall."""
+    strips = [([*strip.outline, strip.outline[0]], strip_colour(mechanism, strip.name)) for strip in mechanism.strips]
+    worst = worst_of_each_kind(mechanism.checks if mechanism.strengthened else mechanism.other_checks)
+    labels = [
+        scene.text_at(line[1], [f"{tr(KINDS[kind])} {format_ratio(worst[kind].ratio or 0.0)}"], CRITICAL, 12)
+        for kind, line in mechanism.critical
+    ]
+    sections = scene.lines(((section.line, CRITICAL) for section in mechanism.critical), 6)
+    return scene.on_top(scene.lines(strips, 3), sections, *labels)
 
 
 def _outlines(results: Results) -> list[list[Any]]:

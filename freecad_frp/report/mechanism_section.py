@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -11,17 +11,19 @@ import numpy as np
 from ..core.analysis.mechanisms.motion import Hinge
 from ..core.checks.drawing import Prism
 from ..core.checks.mechanism_result import FRAMES, MechanismResult
-from ..core.checks.record import KINDS
+from ..core.checks.record import KINDS, PASS, Check
 from ..core.checks.results import Results
 from ..core.model.building import SIDES
 from ..core.text import tr
 from ..core.trace import Array
 from ..core.units import format_index, format_number, format_quantity
 from .check_tables import check_in_full, check_table, status_cell
-from .colours import UNCHECKED
+from .colours import UNCHECKED, colour_of
 from .figures import INK, fill, new_axes, to_png
 from .markup import Html, bullets, formula, numeric, picture, table, tag
 
+FRP, CRITICAL = "#303030", "#c51b8a"
+SECTION_KINDS = ("frp_vertical_bending", "frp_horizontal_bending", "out_of_plane_shear", "cross_wall_tension")
 SHOWN_IN_FULL = 4  # besides the worst of each type
 
 
@@ -34,26 +36,53 @@ def mechanism_section(results: Results) -> Iterator[Html]:
         yield bullets(
             f"{e.name}, {tr(KINDS[e.type])}, ζ = {format_index(e.safety_index)}: {e.switched_off}" for e in off
         )
-    worst_of_type = {each.type: each for each in reversed(active)}.values()
+    worst_of_type = {(each.type, each.strengthened): each for each in reversed(active)}.values()
     for each in active:
         if each in active[:SHOWN_IN_FULL] or each in worst_of_type:
             yield from mechanism_in_full(each)
 
 
+def type_name(each: MechanismResult) -> str:
+    return tr(KINDS[each.checks[0].kind if each.strengthened else each.type])
+
+
 def _row(each: MechanismResult) -> list[object]:
     numbers = format_quantity(each.hinge, "m"), format_number(each.multiplier, 3), format_index(each.safety_index)
-    return [each.name, tr(KINDS[each.type]), tr(SIDES[each.side]), *map(numeric, numbers), status_cell(each.governing)]
+    return [each.name, type_name(each), tr(SIDES[each.side]), *map(numeric, numbers), status_cell(each.governing)]
 
 
 def mechanism_in_full(each: MechanismResult) -> Iterator[Html]:
-    yield tag("h3", f"{each.name}: {tr(KINDS[each.type])}")
+    yield tag("h3", f"{each.name}: {type_name(each)}")
     yield picture(mechanism_figure(each), each.name)
-    yield work_table(each)
-    yield check_table(each.checks, with_kind=False)
-    if each.other_checks:
-        yield tag("p", tr("By the other method, which does not count for the verdict:"))
-        yield check_table(each.other_checks, with_kind=False)
-    yield check_in_full(each.governing)
+    if not each.strengthened:
+        yield work_table(each)
+    yield check_table(each.checks, with_kind=len({check.kind for check in each.checks}) > 1)
+    with_frp = [check for check in each.other_checks if check.kind in SECTION_KINDS and not each.strengthened]
+    if others := [check for check in each.other_checks if check not in with_frp]:
+        if each.strengthened:
+            yield tag("p", tr("Without the strips, which does not count for the verdict:"))
+        else:
+            yield tag("p", tr("By the other method, which does not count for the verdict:"))
+        yield check_table(others, with_kind=each.strengthened)
+    if with_frp:
+        yield tag("p", tr("With the strips the sections do no better, so they do not count for the verdict:"))
+        yield check_table(with_frp)
+    # The engineer needs to see where the strips fall short, if the wall fails for all that.
+    explained = each.checks if each.strengthened else [each.governing]
+    if with_frp and each.governing.status != PASS:
+        explained = [*explained, max(with_frp, key=lambda check: check.severity)]
+    yield from map(check_in_full, worst_of_each_kind(explained).values())
+
+
+def worst_of_each_kind(checks: Sequence[Check]) -> dict[str, Check]:
+    kinds = dict.fromkeys(check.kind for check in checks)
+    return {kind: max((c for c in checks if c.kind == kind), key=lambda check: check.severity) for kind in kinds}
+
+
+def strip_colour(each: MechanismResult, name: str) -> str:
+    """That of the worst check that counts on the strip."""
+    counting = [check for check in each.checks if name in check.reinforcement]
+    return colour_of(max(counting, key=lambda check: check.severity, default=None))
 
 
 def work_table(each: MechanismResult) -> Html:
@@ -85,9 +114,38 @@ def prism_faces(prism: Prism) -> list[Array]:
 
 def mechanism_figure(each: MechanismResult) -> bytes:
     figure, (sketch, curve) = new_axes(7.0, 3.1, columns=2)
-    _sketch(sketch, each)
-    _curve(curve, each)
+    if each.strengthened:
+        _face(sketch, each)
+        _moments(curve, each)
+    else:
+        _sketch(sketch, each)
+        _curve(curve, each)
     return to_png(figure)
+
+
+def _face(axes: Any, each: MechanismResult) -> None:
+    """The face in tension, with its strips and the sections that govern."""
+    view = np.array([(-each.direction[1], each.direction[0], 0.0), (0.0, 0.0, 1.0)]).T
+    masonry = [np.array(prism.base) @ view for block in each.blocks for prism in block.prisms]
+    fill(axes, masonry, ["#e8e2d8"] * len(masonry), edgecolors="#e8e2d8", linewidths=0.3)
+    colours = [strip_colour(each, strip.name) for strip in each.strips]
+    fill(axes, (np.array(strip.outline) @ view for strip in each.strips), colours, edgecolors=FRP, linewidths=0.4)
+    for section, style in zip(each.critical, ("-", "--", ":"), strict=False):
+        line = np.array(section.line) @ view / 1000
+        axes.plot(*line.T, color=CRITICAL, linewidth=2.2, linestyle=style, label=tr(KINDS[section.kind]))
+    axes.legend(fontsize=7, frameon=False, loc="upper center", bbox_to_anchor=(0.5, 0.0))
+    axes.set_axis_off()
+
+
+def _moments(axes: Any, each: MechanismResult) -> None:
+    """Along the pier or the band that governs."""
+    position, *moments = np.array(each.diagram).T
+    labels = tr("Demand at SLV"), tr("Capacity"), tr("Capacity without FRP")
+    for moment, label, colour in zip(moments, labels, ("#d7301f", "#08519c", "#808080"), strict=True):
+        axes.plot(position / 1000, moment / 1e6, color=colour, label=label)
+    axes.set(xlabel=tr("Along the span (m)"), ylabel=tr("Moment (kNm)"))
+    axes.grid(alpha=0.3, color=UNCHECKED)
+    axes.legend(fontsize=7, frameon=False)
 
 
 def _sketch(axes: Any, each: MechanismResult) -> None:

@@ -117,34 +117,34 @@ class Kinematics:
             still = own("Multiplier before any movement", "α_r", "α(0)", float(self.curve.multipliers[0]), "")
             capacity = own("Acceleration there", "a_r", "α_r / (e* · FC)", max(self.acceleration(still), 0.0), "g")
         factor = self.project.mechanism_behaviour_factor if state == "SLV" and rocking else 1.0
-        free_period = None if self.of_2009 else self.mechanism.free_period
-
-        def demand(spectrum: Spectrum, trace: Trace) -> float:
-            self._describe_shaking(spectrum, trace)
-            aloft = trace.where(self.mode.shape > 0)
-            if free_period:
-                trace(
-                    "Period of the free element",
-                    "T_0",
-                    "6.2 · λ · L · √(w / (E · g))",
-                    free_period,
-                    "s",
-                    "Circ. [C8.7.1.7]",
-                )
-                shaking = self.mode.floor_spectrum(spectrum, free_period)
-                trace("Acceleration at the hinges", "a_z", "S_eZ(T_0)", shaking, "g", "Circ. [C7.2.5], [C8.7.1.9]")
-            elif self.of_2009:
-                shaking = self.mode.acceleration_2009(spectrum)
-                aloft("Acceleration at the hinges", "a_z", "S_e(T_1) · ψ · γ_1", shaking, "g", "Circ. 617 C8A.4.2.3")
-            else:
-                shaking = self.mode.acceleration(spectrum)
-                formula = "S_e(T_1) · ψ · γ_1 · √(1 + 0.0004 · ξ²)"
-                aloft("Acceleration at the hinges", "a_z", formula, shaking, "g", "Circ. [C7.2.7]")
-            trace("Behaviour factor", "q", "", factor, "")
-            return trace("Demand", "a_Ed", "max(a_g·S, a_z) / q", max(spectrum.peak_ground, shaking) / factor, "g")
-
         clause = "Circ. 617 C8A.4.2.3" if self.of_2009 else f"Circ. C8.7.1.2.1.{7 if state == 'SLV' else 5}"
-        return Criterion(state, "linear", clause, "g", capacity, demand, own)
+        return Criterion(state, "linear", clause, "g", capacity, lambda s, trace: self.shaking(s, factor, trace), own)
+
+    def shaking(self, spectrum: Spectrum, factor: float, trace: Trace) -> float:
+        """The acceleration on the wall, in g, over a behaviour factor."""
+        free_period = None if self.of_2009 else self.mechanism.free_period
+        self._describe_shaking(spectrum, trace)
+        aloft = trace.where(self.mode.shape > 0)
+        if free_period:
+            trace(
+                "Period of the free element",
+                "T_0",
+                "6.2 · λ · L · √(w / (E · g))",
+                free_period,
+                "s",
+                "Circ. [C8.7.1.7]",
+            )
+            shaking = self.mode.floor_spectrum(spectrum, free_period)
+            trace("Acceleration at the hinges", "a_z", "S_eZ(T_0)", shaking, "g", "Circ. [C7.2.5], [C8.7.1.9]")
+        elif self.of_2009:
+            shaking = self.mode.acceleration_2009(spectrum)
+            aloft("Acceleration at the hinges", "a_z", "S_e(T_1) · ψ · γ_1", shaking, "g", "Circ. 617 C8A.4.2.3")
+        else:
+            shaking = self.mode.acceleration(spectrum)
+            formula = "S_e(T_1) · ψ · γ_1 · √(1 + 0.0004 · ξ²)"
+            aloft("Acceleration at the hinges", "a_z", formula, shaking, "g", "Circ. [C7.2.7]")
+        trace("Behaviour factor", "q", "", factor, "")
+        return trace("Demand", "a_Ed", "max(a_g·S, a_z) / q", max(spectrum.peak_ground, shaking) / factor, "g")
 
     def _nonlinear(self, state: str) -> Criterion:
         breaking = min(self.curve.breaks, default=math.inf) if self.of_2009 else self.curve.grave_break()

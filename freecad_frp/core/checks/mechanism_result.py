@@ -8,12 +8,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import polygons
 from ..analysis.planes import Point3
-from ..polygons import Point
+from ..polygons import Box, Point
 from ..seismic.spectrum import to_displacement
 from ..text import Message
 from .drawing import Prism, prism
 from .kinematic import Kinematics
+from .out_of_plane import Critical, SectionChecks, Station
 from .record import Check
 
 FRAMES = 21
@@ -43,6 +45,13 @@ class Work(NamedTuple):
     push: float = 0.0
 
 
+class Bonded(NamedTuple):
+    """FRP on the face that a bending mechanism opens."""
+
+    name: str
+    outline: tuple[Point3, ...]
+
+
 @dataclass(frozen=True, kw_only=True)
 class MechanismResult:
     name: str
@@ -63,6 +72,10 @@ class MechanismResult:
     work: tuple[Work, ...]
     curve: tuple[Point, ...]  # spectral displacement and acceleration
     demand_curve: tuple[Point, ...]  # at SLV, where the mechanism stands
+    strengthened: bool = False  # the sections with FRP give the verdict, and `other_checks` are of the plain wall
+    strips: tuple[Bonded, ...] = ()
+    critical: tuple[Critical, ...] = ()
+    diagram: tuple[Station, ...] = ()
 
     @property
     def safety_index(self) -> float:
@@ -74,7 +87,12 @@ class MechanismResult:
 
 
 def describe_mechanism(
-    name: str, kinematics: Kinematics, checks: Sequence[Check], others: Sequence[Check], switched_off: str
+    name: str,
+    kinematics: Kinematics,
+    checks: Sequence[Check],
+    others: Sequence[Check],
+    switched_off: str,
+    sections: SectionChecks,
 ) -> MechanismResult:
     mechanism, curve = kinematics.mechanism, kinematics.curve
     plane, wall = mechanism.plane, mechanism.patch.wall
@@ -110,7 +128,23 @@ def describe_mechanism(
         work=_work_table(kinematics),
         curve=() if mechanism.brittle else tuple((d, kinematics.acceleration(alpha)) for d, alpha in points),
         demand_curve=() if mechanism.brittle else _demand_curve(kinematics),
+        strengthened=bool(sections.checks) and sections.checks[0] in checks,
+        strips=_strips(kinematics) if sections.checks else (),
+        critical=tuple(sections.critical),
+        diagram=tuple(sections.diagram),
     )
+
+
+def _strips(kinematics: Kinematics) -> tuple[Bonded, ...]:
+    """Cut to the blocks, since a strip may run on through other storeys."""
+    mechanism, found = kinematics.mechanism, []
+    plane = mechanism.plane
+    window = Box(*mechanism.stretch, mechanism.hinge, mechanism.top or plane.box.z1).corners
+    for run in mechanism.reinforced.runs if mechanism.reinforced else ():
+        if outline := polygons.clip(run.outline, window):
+            face = plane.nearest_patch(*polygons.bounds(outline).centre).face(mechanism.side)
+            found.append(Bonded(run.record.name, tuple(plane.point(u, face, z) for u, z in outline)))
+    return tuple(found)
 
 
 def _work_table(kinematics: Kinematics) -> tuple[Work, ...]:

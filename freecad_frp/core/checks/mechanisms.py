@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -11,6 +11,7 @@ import numpy as np
 from ..analysis.building import Building
 from ..analysis.mechanisms.blocks import Mechanism
 from ..analysis.mechanisms.choices import added_mechanism, named_by
+from ..analysis.mechanisms.facade import FAVOURABLE_WEIGHT
 from ..analysis.mechanisms.search import find_mechanisms
 from ..analysis.reinforcement import Reinforcement
 from ..seismic.action import SeismicAction
@@ -19,9 +20,8 @@ from ..trace import SILENT, Trace
 from .demands import STATIC_CASE
 from .kinematic import Criterion, Kinematics
 from .mechanism_result import MechanismResult, describe_mechanism
+from .out_of_plane import belted_panel_checks, strengthened_checks
 from .record import GREATEST_RATIO, PASS, Check, Use, compare
-
-FAVOURABLE_WEIGHT = 0.9  # NTC table 2.6.I, EQU
 
 
 @dataclass
@@ -32,9 +32,23 @@ class MechanismOutcome:
 
 
 def severity(kinematics: Kinematics) -> float:
-    """Above 1 if any check fails. A hinge that cannot stand the static thrust outranks every one that can."""
-    stands = all(check.status == PASS for check in static_check("", kinematics.mechanism))
-    return kinematics.severity() + (0.0 if stands else GREATEST_RATIO)
+    """Above 1 if it fails both as plain masonry and with its strips."""
+    panel = belted_panel_checks("", kinematics).checks
+    plain = _severity([*static_check("", kinematics.mechanism), *panel], kinematics.severity())
+    strengthened = strengthened_checks("", kinematics, plain <= 1).checks
+    return min(plain, _severity(strengthened)) if strengthened else plain
+
+
+def _severity(checks: Sequence[Check], least: float = 0.0) -> float:
+    """A hinge that cannot stand the static thrust outranks every one that can."""
+    stands = all(check.status == PASS for check in checks if check.case == STATIC_CASE)
+    ratios = (GREATEST_RATIO if c.ratio is None else c.ratio for c in checks if c.case != STATIC_CASE)
+    return max([least, *ratios]) + (0.0 if stands else GREATEST_RATIO)
+
+
+def _merit(checks: Sequence[Check]) -> tuple[bool, float]:
+    indices = [check.safety_index for check in checks if check.safety_index is not None]
+    return all(check.status == PASS for check in checks), min(indices, default=0.0)
 
 
 def named_mechanisms(
@@ -72,10 +86,18 @@ def check_mechanisms(
         deciding = [check for check, criterion in zip(checks, criteria, strict=True) if kinematics.decides(criterion)]
         others = [check for check in checks if check not in deciding]
         deciding += static_check(name, kinematics.mechanism)
-        outcome.results.append(describe_mechanism(name, kinematics, deciding, others, switched_off))
+        uses = list(_uses(name, kinematics, deciding))
+        deciding += belted_panel_checks(name, kinematics).checks
+        # A wall whose strips let go is the plain wall again, so either may carry the earthquake, but never both.
+        sections = strengthened_checks(name, kinematics, _merit(deciding)[0])
+        if sections.checks and _merit(sections.checks) > _merit(deciding):
+            deciding, others, uses = list(sections.checks), deciding, list(sections.uses)
+        else:
+            others += sections.checks
+        outcome.results.append(describe_mechanism(name, kinematics, deciding, others, switched_off, sections))
         if not switched_off:
             outcome.checks += deciding
-            outcome.uses += _uses(name, kinematics, deciding)
+            outcome.uses += uses
     return outcome
 
 

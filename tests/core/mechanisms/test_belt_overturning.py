@@ -99,3 +99,23 @@ def test_a_belt_inside_or_over_a_window_is_a_problem_of_input():
     window = Opening(offset=1000, sill=900, width=1000, height=1900)
     across = having(changed(box(), "South", openings=(window,)), belts=[belt()])
     assert [freecad_frp.verify(model).problems[0].field for model in (inside, across)] == ["face", "height"]
+
+
+def test_a_closed_belt_leaves_inside_a_wedge_that_reaches_a_re_entrant_corner():
+    plan = (0.0, 0.0), (L, 0.0), (L, 900.0), (L + 3000, 900.0), (L + 3000, D), (0.0, D)
+    walls = ring(plan)
+    walls[0] = dataclasses.replace(walls[0], name="South")
+    wedges = found(having(building(walls), belts=[belt(closed=True)]), "compound_overturning")
+    assert step(wedges[0], "β") >= math.degrees(math.atan2(900, 2700))
+
+
+def test_the_panel_under_a_belt_is_checked_in_shear():
+    def shear(**settings):
+        results = verify(having(box(**settings), belts=[belt(closed=True)]))
+        (mechanism,) = found(results, "vertical_bending")
+        return next(each for each in mechanism.checks if each.kind == "out_of_plane_shear")
+
+    result = shear()
+    assert (result.status, result.clause) == ("pass", "CNR §5.5.1.1.1(5)")
+    assert result.demand >= step(result, "a_Ed") * GAMMA * T * L * 2700 / 2 * 0.75
+    assert shear(slv_ag=0.5).ratio > result.ratio

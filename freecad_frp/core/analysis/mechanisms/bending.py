@@ -9,13 +9,16 @@ import numpy as np
 
 from ... import polygons
 from ...polygons import Box, Interval
+from ...resistance.out_of_plane import arch_crushing_thrust
 from ...text import Message, phrase
 from ...trace import Trace
 from ..planes import GAP, SLAB, Point3
+from .bands import BandedWall
 from .blocks import Mechanism, tie_restraint
 from .engine import Restraint
 from .facade import Facade, lowest
 from .motion import Buckling, Hinge, Rocking
+from .upright import UprightWall
 
 SLIDING_FRICTION = 0.4
 
@@ -23,6 +26,7 @@ SLIDING_FRICTION = 0.4
 def vertical_bending(facade: Facade, stretch: Interval, z: float, top: float) -> Mechanism | None:
     plane, side = facade.plane, facade.side
     surcharge = facade.blocks().surcharge(1, plane, stretch, top)
+    wall = UprightWall(facade, stretch, z, top)
 
     def build(middle: float) -> Mechanism | None:
         blocks = facade.blocks()
@@ -40,6 +44,7 @@ def vertical_bending(facade: Facade, stretch: Interval, z: float, top: float) ->
         mechanism = Mechanism(
             "vertical_bending", plane, side, stretch, z, (z + top) / 2, chain, blocks.parts, lines, top
         )
+        mechanism.reinforced = wall
         mechanism.details.append((phrase("Middle hinge, above the lowest"), "h_1", middle - z, "m"))
         return mechanism
 
@@ -68,7 +73,7 @@ def horizontal_bending(facade: Facade, stretch: Interval, z: float, apex_share: 
     crown = plane.point(apex, thinnest.face(side) - side * 2 * thickness / 3, eaves)
     depth = sum(max(polygons.overlap(solid, (z, eaves)), 0.0) for solid in plane.solid_above(apex))
     strength = min(patch.masonry.horizontal_strength / patch.masonry.confidence for patch in patches)
-    crushing = strength / facade.building.project.seismic_material_factor * depth * thickness / 8
+    crushing = arch_crushing_thrust(thickness, depth, strength / facade.building.project.seismic_material_factor)
     sources = list(_thrust_bearers(facade, stretch, apex, z, eaves, crown))
     total = sum(source.strength for source in sources)
     spare = crushing
@@ -80,6 +85,7 @@ def horizontal_bending(facade: Facade, stretch: Interval, z: float, apex_share: 
     chain = blocks.chain(Rocking(hinges, (1.0, arms[0] / arms[1])))
     mechanism = Mechanism("horizontal_bending", plane, side, stretch, z, (z + eaves) / 2, chain, blocks.parts, lines)
     mechanism.rebuild = lambda: horizontal_bending(facade, stretch, z, apex_share)
+    mechanism.reinforced = BandedWall(facade, stretch, z)
     mechanism.brittle = total > crushing
     mechanism.details.append((phrase("Depth of the wedge"), "b", eaves - z, "m"))
     mechanism.details.append((phrase("Arch thrust"), "H", min(total, crushing), "N"))
@@ -101,7 +107,10 @@ def _arch(facade: Facade, label: Message, crown: Point3, force: float) -> Restra
 def _thrust_bearers(
     facade: Facade, stretch: Interval, apex: float, z: float, eaves: float, crown: Point3
 ) -> Iterator[Restraint]:
-    """The weaker abutment, ties along the wall, and FRP across the crack on the face that it opens."""
+    """The weaker abutment, ties along the wall, and belts on the face that opens.
+
+    A belt turns the corners and so ties the abutments together. A strip does not: it counts in `BandedWall` alone.
+    """
     plane = facade.plane
     abutments = [_abutment(facade, end, way, z, eaves) for end, way in zip(stretch, (-1, 1), strict=True)]
     yield _arch(facade, Message("Arch thrust on the abutments"), crown, min(abutments))
@@ -109,7 +118,7 @@ def _thrust_bearers(
     for tie in facade.reinforcement.ties:
         if tie.runs_along(plane, stretch, (upper_half, eaves), 700.0):
             yield tie_restraint(tie, 0, crown, (*plane.direction, 0.0))._replace(other_block=1)
-    for run in facade.reinforcement.runs[plane]:
+    for run in (run for belt in facade.reinforcement.belts for run in belt.runs if run.plane is plane):
         spans = polygons.overlap(sorted((run.start[0], run.end[0])), stretch) >= 0.9 * (stretch[1] - stretch[0])
         crossing = run.crossing(0, apex) if spans and run.follows(0) and facade.side in run.sides else None
         if crossing and upper_half <= crossing[0] <= eaves:

@@ -17,6 +17,7 @@ from ..loads import WallLoad
 from ..planes import Patch, Piece, Plane, Point3
 from ..reinforcement import Reinforcement
 from ..ties import Anchor, PlacedTie
+from .beams import Reinforced
 from .engine import Chain, Mass, Restraint, Thrust
 from .motion import Motion
 
@@ -48,7 +49,15 @@ class Mechanism:
     brittle: bool = False  # it ends by crushing, so it has no capacity curve
     rebuild: Callable[[], Mechanism | None] | None = None  # the same search, with the reinforcement as it is now
     rivals: Sequence[Mechanism] = field(default=(), repr=False, compare=False)  # the other hinges tried in its storey
+    reinforced: Reinforced | None = field(default=None, repr=False, compare=False)  # for the two kinds of bending
     details: list[tuple[str, str, float, str]] = field(default_factory=list)  # meaning, symbol, value, unit
+
+    @property
+    def helpers(self) -> set[str]:
+        """What its motion stretches, and the strips of a band: another depth of the V may need others."""
+        wall = self.reinforced if self.type == "horizontal_bending" else None
+        runs = wall.runs if wall and wall.is_covered else ()
+        return {*self.chain.helpers, *(run.record.name for run in runs)}
 
     @property
     def patch(self) -> Patch:
@@ -80,6 +89,12 @@ class Blocks:
             patch = max(storey, key=lambda piece: piece.weight).patch
             label = Message("{wall}, storey {storey}", wall=patch.wall.name, storey=patch.storey + 1)
             self.masses.append(Mass(label, block, plane.point(u, n, z), weight, weight))
+        self.add_loads(block, plane, window, held_at, gable)
+
+    def add_loads(
+        self, block: int, plane: Plane, window: Polygon, held_at: float = math.inf, gable: bool = False
+    ) -> None:
+        """The floors and extra loads that bear within a window, without its masonry."""
         groups: dict[tuple[str, float, int], list[tuple[WallLoad, float, float]]] = {}
         stretches: dict[float, list[Interval]] = {}
         gable = gable and any(wall.gable_height for wall in plane.walls)
@@ -94,7 +109,7 @@ class Blocks:
                     key = load.floor.name if load.floor else "", given.z, load.side
                     groups.setdefault(key, []).append((load, share, u))
         for group in groups.values():
-            self._add_loads(block, plane, group, group[0][0].z >= held_at - 1)
+            self._add_group(block, plane, group, group[0][0].z >= held_at - 1)
 
     def _on_the_slope(self, load: WallLoad) -> WallLoad:
         floor, u = load.floor, (load.u0 + load.u1) / 2
@@ -104,7 +119,7 @@ class Blocks:
         solids = load.plane.solid_above(u) if patch.wall.gable_height and abs(patch.box.z1 - load.z) < 1 else []
         return dataclasses.replace(load, z=max(load.z, solids[-1][1])) if solids else load
 
-    def _add_loads(self, block: int, plane: Plane, group: list[tuple[WallLoad, float, float]], held: bool) -> None:
+    def _add_group(self, block: int, plane: Plane, group: list[tuple[WallLoad, float, float]], held: bool) -> None:
         first = group[0][0]
         weight = sum(share * load.weight.seismic for load, share, _ in group)
         point = plane.point(*_mean([(share * load.weight.seismic, (u, load.n, load.z)) for load, share, u in group]))
@@ -147,8 +162,11 @@ class Blocks:
         return next(inside, None)
 
     def chain(self, motion: Motion) -> Chain:
-        restraints = [*self.restraints, *self._ties(), *self._belts()]
-        return Chain(motion, self.direction, self.masses, self.thrusts, restraints)
+        return Chain(motion, self.direction, self.masses, self.thrusts, [*self.restraints, *self.holds()])
+
+    def holds(self) -> list[Restraint]:
+        """The ties and belts that have one end on the blocks."""
+        return [*self._ties(), *self._belts()]
 
     def _ties(self) -> Iterator[Restraint]:
         for tie in self.reinforcement.ties:

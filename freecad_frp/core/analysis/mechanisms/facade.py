@@ -16,7 +16,9 @@ from ..junctions import Junction
 from ..planes import GAP, SLAB, Plane, dot
 from ..reinforcement import Reinforcement
 from .blocks import Blocks, Mechanism
+from .engine import Thrust
 
+FAVOURABLE_WEIGHT = 0.9  # NTC table 2.6.I, EQU
 NEAR_A_LEVEL = 1000.0  # A tie or a belt this close to a level holds the wall at that level.
 
 
@@ -33,6 +35,12 @@ class Facade:
 
     def blocks(self, direction: Point | None = None) -> Blocks:
         return Blocks(self.building, self.reinforcement, direction or self.direction)
+
+    def net_thrust(self, thrusts: Sequence[Thrust]) -> tuple[float, float]:
+        """Towards this side, in the seismic and static combinations. One that pushes back only offsets the others."""
+        pushes = [(dot(thrust.force[:2], self.direction), thrust.static_factor) for thrust in thrusts]
+        static = sum(push * (factor if push > 0 else FAVOURABLE_WEIGHT) for push, factor in pushes)
+        return max(sum(push for push, _ in pushes), 0.0), max(static, 0.0)
 
     @cached_property
     def levels(self) -> list[float]:

@@ -35,7 +35,7 @@ def overturning(
     junctions = facade.junctions(stretch, z)
     for junction in junctions:
         if junction.quality == "toothed" and junction not in (wedges or {}):
-            blocks.restraints += _friction(facade, junction, z)
+            blocks.restraints += toothing_friction(facade, junction, z)
     line = plane.point(stretch[0], n, z), plane.point(stretch[1], n, z)
     chain = blocks.chain(Rocking([Hinge.tipping(line[0], facade.direction)]))
     floors = facade.floor_levels(stretch)
@@ -65,7 +65,7 @@ def overturning(
     return mechanism
 
 
-def _friction(facade: Facade, junction: Junction, z: float) -> Iterator[Restraint]:
+def toothing_friction(facade: Facade, junction: Junction, z: float) -> Iterator[Restraint]:
     """The toothing of a cross wall, at a third of the crack's height. [C8.7.1.2]."""
     if not junction.reach(-facade.side, z + 1) or junction.is_stem(z + 1):
         return
@@ -107,15 +107,21 @@ def compound_overturning(facade: Facade, stretch: Interval, z: float, dragged: S
 
 
 def wedges_holding_belts(facade: Facade, stretch: Interval, z: float) -> Iterator[Mechanism | None]:
-    """A partial belt can leave with the wall, inside wedges that reach its ends. CNR-DT 200/2025 §5.5.1.1.1(4)."""
+    """A partial belt can leave with the wall, inside wedges that reach its ends. CNR-DT 200/2025 §5.5.1.1.1(4).
+
+    A closed belt ends, for this purpose, at each re-entrant corner.
+    """
     for belt in facade.reinforcement.belts:
-        middle = belt.runs[1]
-        rise = middle.start[1] - z
-        if not belt.record.closed and middle.plane is facade.plane and facade.side in middle.sides and rise > 1:
-            angle = math.degrees(math.atan2(belt.record.return_length + 1, rise))
-            ends = [j for j in facade.side_walls(stretch, z) if j.other in (belt.runs[0].plane, belt.runs[2].plane)]
-            wedges = {junction: _side_wedge(junction, -facade.side, z, angle, whole=True) for junction in ends}
-            yield _with_angle(overturning(facade, stretch, z, wedges), angle) if wedges else None
+        angles: dict[Junction, float] = {}
+        for run, end, holder in belt.corners():
+            u, level = (run.start, run.end)[end]
+            # The holder leaves the corner by its other end, so this one is its far end.
+            if run.plane is facade.plane and facade.side in run.sides and level > z + 1 and not holder.beyond[end]:
+                walls = (j for j in facade.side_walls(stretch, z) if j.other is holder.plane and abs(j.u - u) <= GAP)
+                angles |= dict.fromkeys(walls, math.degrees(math.atan2(holder.length + 1, level - z)))
+        if angles:
+            wedges = {j: _side_wedge(j, -facade.side, z, angle, whole=True) for j, angle in angles.items()}
+            yield _with_angle(overturning(facade, stretch, z, wedges), max(angles.values()))
 
 
 def corner_overturning(facade: Facade, junction: Junction, z: float) -> Mechanism | None:

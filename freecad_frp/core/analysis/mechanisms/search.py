@@ -38,8 +38,8 @@ def find_mechanisms(building: Building, reinforcement: Reinforcement, severity: 
                 seen: set[str] = set()
                 alike = sorted((m for m in found if m.type == kind), key=severity, reverse=True)
                 for rank, each in enumerate(alike):
-                    if rank == 0 or not seen.issuperset(each.chain.helpers):
-                        seen.update(each.chain.helpers)
+                    if rank == 0 or not seen.issuperset(each.helpers):
+                        seen.update(each.helpers)
                         each.rivals = [other for other in alike if other is not each]
                         yield each
 
