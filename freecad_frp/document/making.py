@@ -156,6 +156,10 @@ def make_wrap(column: DocumentObject, **fields: Any) -> DocumentObject:
 
 
 def make_column_bars(column: DocumentObject, **fields: Any) -> DocumentObject:
+    if "frp" not in fields:
+        systems = find(column.Document, "FrpSystem")
+        bars = (each for each in systems if each.Proxy.value(each, "type").endswith("_bar"))
+        fields["frp"] = next(bars, None) or make_frp_system("glass_bar", column.Document)
     return _make(ColumnBarsObject, None, {"column": column, **fields})
 
 

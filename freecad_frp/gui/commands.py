@@ -105,8 +105,8 @@ REINFORCE = (
     _new("Strip", phrase("FRP strip"), phrase("Place a strip on a wall by two points. Needs a wall."), _WALL),
     Command(
         "StripPattern",
-        phrase("Strips on a pier"),
-        phrase("Lay verticals, horizontals or diagonals on a pier. Needs a wall."),
+        phrase("Strips by pattern"),
+        phrase("Lay verticals, horizontals or diagonals on a pier or a spandrel. Needs a wall."),
         actions.new_pattern,
         _WALL,
     ),

@@ -50,7 +50,7 @@ def material_values(record: Masonry | FrpSystem | Steel, knowledge_level: str) -
     else:
         s = steel_values(record)
         rows = [("f_yk", s.yield_strength, "MPa"), ("E", s.elastic_modulus, "MPa"), ("γ_s", s.material_factor, "")]
-    return [(symbol, format_quantity(value, unit)) for symbol, value, unit in rows]
+    return [(symbol, format_quantity(value, unit)) for symbol, value, unit in rows if value]
 
 
 def data_section(results: Results) -> Iterator[Html]:

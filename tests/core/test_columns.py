@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 import pytest
-from buildings import CARBON, UNIT_WEIGHT, check, model, step
+from buildings import UNIT_WEIGHT, check, model, step
 from pytest import approx
 
 import freecad_frp
@@ -13,7 +13,7 @@ from freecad_frp.core.model import Column, ColumnBars, FrpSystem, Wrap
 
 STRENGTH, DENSITY = 4 / 3, 18e3 / 9.80665
 GLASS = FrpSystem(name="Glass", type="glass_fabric", elastic_modulus=70000.0, thickness=0.1, rupture_strain=0.02)
-ROD = replace(CARBON, name="Rod", elastic_modulus=20000.0, rupture_strain=0.015)
+ROD = FrpSystem(name="Rod", type="glass_bar", elastic_modulus=20000.0, rupture_strain=0.015)
 FABRIC = 70000 * 0.1 * 0.004  # force per unit width
 
 

@@ -40,7 +40,9 @@ def confinements(column: Column, building: Building) -> Iterator[Confinement]:
     wrap = next(
         (each for each in wraps[:1] if _counts(each, _wrap_limit(each, column, systems[each.frp]), building)), None
     )
-    stitch = next((each for each in bars[:1] if _counts(each, _bar_limit(each, column), building)), None)
+    stitch = next(
+        (each for each in bars[:1] if _counts(each, _bar_limit(each, column, systems[each.frp]), building)), None
+    )
     if wrap:
         yield _wrapped(column, wrap, systems[wrap.frp])
     if stitch:
@@ -57,7 +59,7 @@ def _counts(record: Wrap | ColumnBars, broken: Message | None, building: Buildin
 
 def _wrap_limit(wrap: Wrap, column: Column, frp: FrpValues) -> Message | None:
     short, long = sorted(column.sides)
-    if frp.laminate:
+    if frp.laminate or frp.bar:
         return Message("A wrap must be a fabric, to follow the section.")
     if column.section == "rectangular" and (long > 2 * short or long > WIDEST_WRAPPED):
         return Message("No side may be over 900 mm, or twice the other (CNR §5.7.3(2)).")
@@ -73,8 +75,10 @@ def layers(bars: ColumnBars, column: Column) -> tuple[Layer, Layer]:
     return Layer(bars.along_width, column.depth, bars.cover), Layer(bars.along_depth, column.width, bars.cover)
 
 
-def _bar_limit(bars: ColumnBars, column: Column) -> Message | None:
+def _bar_limit(bars: ColumnBars, column: Column, frp: FrpValues) -> Message | None:
     both = layers(bars, column)
+    if not frp.bar:
+        return Message("Its FRP system must be a bar.")
     if column.section == "circular":
         return Message("The code has no rule for bars in a circular column.")
     if any(layer.cover > layer.side / 4 or layer.spacing > _SLACK * layer.side / 5 for layer in both):

@@ -60,7 +60,7 @@ class ColumnBars(Element):
     """Layers of FRP bars through a rectangular column, in both directions."""
 
     column: str = reference("Column", "columns")
-    frp: str = reference("FRP system", "frp_systems", tip="Its modulus and rupture strain are those of the bars.")
+    frp: str = reference("FRP system", "frp_systems", tip="One of the bars.")
     diameter: float = number("Diameter", "mm", 10.0, 4, 40, required=True)
     along_width: int = integer("Bars along the width", 4, 2, 30, tip="In one layer, parallel to the width.")
     along_depth: int = integer("Bars along the depth", 4, 2, 30, tip="In one layer, parallel to the depth.")

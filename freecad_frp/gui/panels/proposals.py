@@ -66,7 +66,7 @@ class PatternPanel(ProposalPanel):
         strip = {key: spec for key, spec in StripObject.fields().items() if spec.kind != "point"}
         fields = {"wall": strip.pop("wall"), **specs(Pattern), **strip}
         super().__init__(
-            phrase("Strips on a pier"), "StripPattern", {key: spec.default for key, spec in fields.items()}
+            phrase("Strips by pattern"), "StripPattern", {key: spec.default for key, spec in fields.items()}
         )
         self.values |= {"wall": wall, "frp": next(iter(find(self.document, "FrpSystem")), None) or make_frp_system()}
         self.fields.add_all(fields)
