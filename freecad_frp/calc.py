@@ -14,6 +14,10 @@ import numpy as np
 from .core.analysis.mechanisms.curve import capacity_curve
 from .core.analysis.mechanisms.engine import Chain, Mass
 from .core.analysis.mechanisms.motion import Hinge, Rocking
+from .core.analysis.vaults.bare_arch import bare_arch
+from .core.analysis.vaults.limits import horizontal_collapse
+from .core.analysis.vaults.programme import GREATEST_MULTIPLIER, Programme, Strength
+from .core.resistance.confinement import continuous_wrap_strength
 from .core.resistance.debonding import SUBSTRATES, Debonding, end_debonding
 from .core.resistance.section import Layers, bending_resistance
 from .core.resistance.tie import Plate, punching_strength
@@ -21,7 +25,16 @@ from .core.seismic import hazard as grid
 from .core.seismic.spectrum import Spectrum
 from .core.text import Message
 
-__all__ = ["debonding", "hazard", "overturning", "pier_moment", "spectrum", "tie_punching"]
+__all__ = [
+    "arch_multiplier",
+    "confined_column",
+    "debonding",
+    "hazard",
+    "overturning",
+    "pier_moment",
+    "spectrum",
+    "tie_punching",
+]
 
 
 class Overturning(NamedTuple):
@@ -117,6 +130,33 @@ def tie_punching(
     _not_negative(vertical_stress=vertical_stress)
     shape = Plate(plate, size[0], size[-1])
     return punching_strength(shape, wall_thickness, tensile_strength, shear_strength, friction, vertical_stress)
+
+
+def arch_multiplier(radius: float, thickness: float, embrace: float, blocks: int) -> float:
+    """The horizontal collapse multiplier of a circular arch, with no crushing or sliding.
+
+    `radius` is that of the centre line and `embrace` the whole angle, in degrees. The result is zero if the arch
+    cannot stand, and infinite if no mechanism can form.
+    """
+    _positive(radius=radius, thickness=thickness, embrace=embrace, blocks=blocks)
+    if thickness >= 2 * radius:
+        raise ValueError(f"thickness must be less than twice the radius, not {thickness}")
+    if embrace >= 360:
+        raise ValueError(f"embrace must be less than 360 degrees, not {embrace}")
+    if blocks != int(blocks) or not 3 <= blocks <= 2000:
+        raise ValueError(f"blocks must be a whole number from 3 to 2000, not {blocks}")
+    arch = bare_arch(radius, thickness, math.radians(embrace) / 2, int(blocks))
+    multiplier = horizontal_collapse(Programme(arch, Strength(unlimited=True)), 1).multiplier
+    return multiplier if multiplier < GREATEST_MULTIPLIER else math.inf
+
+
+def confined_column(
+    diameter: float, strength: float, density: float, modulus: float, thickness: float, frp_strain: float
+) -> float:
+    """f_mcd (5.39) under a continuous wrap. `density` is in kg/m³, and `frp_strain` is the design rupture strain."""
+    _positive(diameter=diameter, strength=strength, density=density, modulus=modulus)
+    _not_negative(thickness=thickness, frp_strain=frp_strain)
+    return continuous_wrap_strength(diameter, strength, density, modulus, thickness, frp_strain)
 
 
 def _positive(**values: float) -> None:

@@ -18,6 +18,7 @@ from .lumping import Lump, lump_weights
 from .mesh import Panel, PlaneMesh
 from .meshing import mesh_plane
 from .planes import SLAB, Plane, dot
+from .vaults.placing import Vaults
 
 
 class Building:
@@ -42,6 +43,9 @@ class Building:
             with self.placing():
                 wall, plane = self.wall(load.name, load.wall)
                 self.loads[plane].append(extra_load(load, wall, plane))
+        self.vaults = Vaults(self)
+        for reaction in self.vaults.wall_loads:
+            self.loads[reaction.plane].append(reaction)
 
     @contextmanager
     def placing(self) -> Iterator[None]:

@@ -1,0 +1,1 @@
+"""Limit analysis of arches, barrel vaults and domes."""

@@ -1,0 +1,100 @@
+"""What vaults put on walls and columns, and the example from end to end."""
+
+import dataclasses
+import math
+from pathlib import Path
+
+import pytest
+from vault_models import UNIT_WEIGHT, arcade, arch, barrel, checks, placed, room, run, said
+
+import freecad_frp
+from freecad_frp.core.checks.storage import results_from_json, results_to_json
+from freecad_frp.core.checks.vaults import check_vaults
+from freecad_frp.core.model import ArchTie
+from freecad_frp.report.vault_section import vault_section
+
+
+def ties(**changes):
+    values = {"name": "Ties", "arch": "Arch", "steel": "Steel", "count": 4, "plate_side": 600, "plate_thickness": 40}
+    return ArchTie(**values | changes)
+
+
+def wall_loads(building):
+    return [load for loads in building.loads.values() for load in loads]
+
+
+def test_the_walls_take_its_whole_weight_and_its_thrust():
+    building = placed(walls=room(), arches=[barrel()])
+    loads, angle = wall_loads(building), 2 * math.atan(0.5)
+    weight = 5400 * (UNIT_WEIGHT * angle * (2650**2 - 2500**2) + 0.3 * 0.002 * 4000)
+    assert [load.weight.seismic for load in loads] == pytest.approx([weight / 2] * 2, rel=1e-4)
+    for load in loads:
+        assert load.side * load.plane.locate((3000, 2300))[1] > 0
+        for carried, reactions in zip(load.weight, building.vaults.reactions["Arch"], strict=True):
+            # One ratio, the greater, serves both combinations.
+            assert reactions.thrust * (1 - 1e-9) <= load.floor.thrust_ratio * carried <= 1.1 * reactions.thrust
+
+
+def test_the_thrust_enters_the_mechanisms_and_ties_take_it_off():
+    def south(results):
+        return min(each.multiplier for each in results.mechanisms if each.wall == "South")
+
+    free, tied = (run(walls=room(), arches=[barrel()], arch_ties=each) for each in ([], [ties()]))
+    assert checks(free, "static_thrust") and not checks(tied, "static_thrust")
+    assert south(free) < south(tied)
+    (check,) = checks(tied, "tie")
+    assert check.status == "pass" and check.demand == pytest.approx(tied.vaults[0].thrusts[0].design)
+
+
+def test_a_weak_tie_fails_and_leaves_the_rest_on_the_walls():
+    results = run(walls=room(), arches=[barrel()], arch_ties=[ties(diameter=6)])
+    (check,), (thrusts,) = checks(results, "tie"), results.vaults[0].thrusts
+    assert check.status == "fail" and check.capacity == pytest.approx(4 * math.pi * 9 * 275 / 1.05)
+    assert thrusts.on_supports == pytest.approx(thrusts.design - check.capacity)
+
+
+def test_a_thrust_that_nothing_checks_is_said():
+    assert checks(run(walls=room(), arches=[barrel()], project={"check_mechanisms": False}), "support")
+    along = arch(start=(6000, 0), end=(9000, 0), level=2000, start_support="found")
+    assert "along South" in str(checks(run(walls=room()[:1], arches=[along]), "support")[0].reason)
+    assert said(run(arches=[arch()]), "fixed supports are not checked")
+
+
+def test_a_vault_longer_than_its_walls_is_refused():
+    problems = placed(walls=room(), arches=[barrel(width=9000)]).findings.problems
+    assert [problem.field for problem in problems] == ["start_support"]
+
+
+def test_the_columns_carry_the_arcade_and_their_own_loads():
+    columns = check_vaults(placed(**arcade(g1=2e4)), {}).columns
+    rings = 2 * UNIT_WEIGHT * 500 * 300 * 1250 * math.pi
+    own = 2e4 + UNIT_WEIGHT * 800 * 500 * 2000
+    assert sum(each.axial for each in columns.values()) == pytest.approx(1.3 * (rings + 3 * own), rel=1e-4)
+    assert columns["C1"].weight == pytest.approx(rings / 2, rel=1e-4)
+    assert columns["C1"].eccentricity < columns["C0"].eccentricity < 400
+
+
+def test_a_tie_saves_an_arcade_on_slender_columns():
+    parts = arcade(1)
+    parts["columns"] = [dataclasses.replace(column, level=-8000, height=10_000) for column in parts["columns"]]
+    parts["arches"] = [dataclasses.replace(parts["arches"][0], profile="segmental", rise=400, g1=0.02)]
+    assert checks(run(**parts), "arch_vertical")[0].status == "fail"
+    assert checks(run(**parts, arch_ties=[ties(arch="A0", count=1)]), "arch_vertical")[0].status == "pass"
+
+
+def test_a_corner_column_is_never_green():
+    parts = arcade(1)
+    parts["arches"].append(arch(name="Across", start=(0, 250), end=(0, 3000), level=2000, start_support="found"))
+    assert checks(run(**parts), "support", "C0")[0].status == "not_checked"
+
+
+def test_the_cloister_passes_is_stored_and_is_reported():
+    model = freecad_frp.load(Path(__file__).parents[3] / "examples" / "cloister.json")
+    results = freecad_frp.verify(model)
+    assert results.passed
+    stored = results_from_json(results_to_json(results))
+    assert (stored.vaults, stored.bodies) == (results.vaults, results.bodies)
+    drawn = [*model.arches, *model.domes, *model.arch_strips, *model.arch_ties, *model.dome_belts]
+    assert {each.name for each in drawn} <= {body.name for body in stored.bodies}
+    assert sum(bool(body.thrust_lines and body.hinge_lines) for body in stored.bodies) == 3
+    assert "".join(vault_section(stored)).count("<img") == 4
