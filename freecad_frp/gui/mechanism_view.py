@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from pivy import coin
 
+from ..core.analysis.planes import Point3
 from ..core.checks.mechanism_result import MechanismResult, Work
 from ..core.checks.record import KINDS
 from ..core.checks.results import Results
@@ -14,7 +15,7 @@ from ..core.polygons import Box
 from ..core.text import tr
 from ..core.units import format_index, format_number, format_quantity, format_ratio
 from ..report.colours import rgb
-from ..report.mechanism_section import CRITICAL, prism_faces, strip_colour, type_name, worst_of_each_kind
+from ..report.mechanism_section import CRITICAL, FRP, prism_faces, strip_colour, type_name, worst_of_each_kind
 from . import scene
 
 BLOCKS = ("#fdae61", "#9ecae1")
@@ -64,12 +65,13 @@ def _strengthening(mechanism: MechanismResult) -> Any:
     """The strips and the sections that govern. They stay on the wall as it stood, since they would stop the fall."""
     strips = [([*strip.outline, strip.outline[0]], strip_colour(mechanism, strip.name)) for strip in mechanism.strips]
     worst = worst_of_each_kind(mechanism.checks if mechanism.strengthened else mechanism.other_checks)
-    labels = [
-        scene.text_at(line[1], [f"{tr(KINDS[kind])} {format_ratio(worst[kind].ratio or 0.0)}"], CRITICAL, 12)
-        for kind, line in mechanism.critical
-    ]
+    captions: dict[Point3, list[str]] = {}  # Two checks may share a section.
+    for kind, line in mechanism.critical:
+        captions.setdefault(line[1], []).append(f"{tr(KINDS[kind])} {format_ratio(worst[kind].ratio or 0.0)}")
+    labels = [scene.text_at(place, lines, CRITICAL, 12) for place, lines in captions.items()]
+    edges = scene.lines(((outline, FRP) for outline, _ in strips), 5)
     sections = scene.lines(((section.line, CRITICAL) for section in mechanism.critical), 6)
-    return scene.on_top(scene.lines(strips, 3), sections, *labels)
+    return scene.on_top(edges, scene.lines(strips, 3), sections, *labels)
 
 
 def _outlines(results: Results) -> list[list[Any]]:

@@ -126,7 +126,7 @@ def mechanism_figure(each: MechanismResult) -> bytes:
 def _face(axes: Any, each: MechanismResult) -> None:
     """The face in tension, with its strips and the sections that govern."""
     view = np.array([(-each.direction[1], each.direction[0], 0.0), (0.0, 0.0, 1.0)]).T
-    masonry = [np.array(prism.base) @ view for block in each.blocks for prism in block.prisms]
+    masonry = [np.array(outline) @ view for outline in each.face]
     fill(axes, masonry, ["#e8e2d8"] * len(masonry), edgecolors="#e8e2d8", linewidths=0.3)
     colours = [strip_colour(each, strip.name) for strip in each.strips]
     fill(axes, (np.array(strip.outline) @ view for strip in each.strips), colours, edgecolors=FRP, linewidths=0.4)

@@ -9,8 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import polygons
+from ..analysis.mechanisms.blocks import Mechanism
 from ..analysis.planes import Point3
-from ..polygons import Box, Point
+from ..polygons import Box, Point, Polygon
 from ..seismic.spectrum import to_displacement
 from ..text import Message
 from .drawing import Prism, prism
@@ -73,6 +74,7 @@ class MechanismResult:
     curve: tuple[Point, ...]  # spectral displacement and acceleration
     demand_curve: tuple[Point, ...]  # at SLV, where the mechanism stands
     strengthened: bool = False  # the sections with FRP give the verdict, and `other_checks` are of the plain wall
+    face: tuple[tuple[Point3, ...], ...] = ()  # the masonry of the panel, on the side in tension
     strips: tuple[Bonded, ...] = ()
     critical: tuple[Critical, ...] = ()
     diagram: tuple[Station, ...] = ()
@@ -129,22 +131,31 @@ def describe_mechanism(
         curve=() if mechanism.brittle else tuple((d, kinematics.acceleration(alpha)) for d, alpha in points),
         demand_curve=() if mechanism.brittle else _demand_curve(kinematics),
         strengthened=bool(sections.checks) and sections.checks[0] in checks,
-        strips=_strips(kinematics) if sections.checks else (),
+        face=_face(mechanism) if sections.checks else (),
+        strips=_strips(mechanism) if sections.checks else (),
         critical=tuple(sections.critical),
         diagram=tuple(sections.diagram),
     )
 
 
-def _strips(kinematics: Kinematics) -> tuple[Bonded, ...]:
-    """Cut to the blocks, since a strip may run on through other storeys."""
-    mechanism, found = kinematics.mechanism, []
-    plane = mechanism.plane
-    window = Box(*mechanism.stretch, mechanism.hinge, mechanism.top or plane.box.z1).corners
-    for run in mechanism.reinforced.runs if mechanism.reinforced else ():
-        if outline := polygons.clip(run.outline, window):
-            face = plane.nearest_patch(*polygons.bounds(outline).centre).face(mechanism.side)
-            found.append(Bonded(run.record.name, tuple(plane.point(u, face, z) for u, z in outline)))
-    return tuple(found)
+def _panel(mechanism: Mechanism) -> Polygon:
+    return Box(*mechanism.stretch, mechanism.hinge, mechanism.top or mechanism.plane.box.z1).corners
+
+
+def _on_the_face(mechanism: Mechanism, outline: Polygon) -> tuple[Point3, ...]:
+    face = mechanism.plane.nearest_patch(*polygons.bounds(outline).centre).face(mechanism.side)
+    return tuple(mechanism.plane.point(u, face, z) for u, z in outline)
+
+
+def _face(mechanism: Mechanism) -> tuple[tuple[Point3, ...], ...]:
+    return tuple(_on_the_face(mechanism, piece.outline) for piece in mechanism.plane.within(_panel(mechanism)))
+
+
+def _strips(mechanism: Mechanism) -> tuple[Bonded, ...]:
+    """Cut to the panel, since a strip may run on through other storeys."""
+    runs = mechanism.reinforced.runs if mechanism.reinforced else ()
+    outlines = ((run.record.name, polygons.clip(run.outline, _panel(mechanism))) for run in runs)
+    return tuple(Bonded(name, _on_the_face(mechanism, outline)) for name, outline in outlines if outline)
 
 
 def _work_table(kinematics: Kinematics) -> tuple[Work, ...]:

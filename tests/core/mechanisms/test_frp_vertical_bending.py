@@ -8,8 +8,10 @@ import pytest
 from boxes import AG, EXACT, FC, GAMMA, STRENGTH, D, L, box, changed, floor, found, having, only, step, verify
 from pytest import approx
 
-from freecad_frp.core.analysis.mechanisms.upright import hinged_span
+from freecad_frp.core.analysis.mechanisms.facade import Facade
+from freecad_frp.core.analysis.mechanisms.upright import UprightWall, hinged_span
 from freecad_frp.core.checks.storage import results_from_json, results_to_json
+from freecad_frp.core.checks.verify import prepare
 from freecad_frp.core.model import Opening, Strip
 from freecad_frp.report.html import html_report
 
@@ -203,3 +205,15 @@ def test_turning_and_mirroring_change_nothing():
     first, second = bulging(model), bulging(other, "left")
     assert first.strengthened
     assert [c.ratio for c in second.checks] == approx([c.ratio for c in first.checks], rel=1e-4)
+
+
+def test_a_narrow_thrust_is_not_shared_by_the_whole_pier():
+    outline = (2000.0, 0.0), (3000.0, 0.0), (3000.0, D), (2000.0, D)
+    building, reinforcement = prepare(
+        having(hall(floor(2500.0, load=1e-3, thrust_ratio=0.5, outline=outline)), strips=strips())
+    )
+    wall, plane = building.wall("", "South")
+    facade = Facade(building, reinforcement, plane, -plane.sense(wall))
+    (beam,) = UprightWall(facade, plane.box[:2], 0.0, TALL).beams
+    thrust, spread = 0.5 * 1e-3 * 1000 * D / 2, 1000 + 2500
+    assert (beam.moment.thrusts / beam.shares).max() == approx(thrust * L / spread * TALL / 4)

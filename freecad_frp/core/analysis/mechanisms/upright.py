@@ -42,9 +42,11 @@ class UprightWall:
         reached = [Crossing(r, u, 0.0, 0.0).reach(thickness) for r in self.runs for u in (r.start[0], r.end[0])]
         return all(high - low <= SLIVER for pier in self._piers for low, high in polygons.subtract(pier, reached))
 
-    @cached_property
+    @property
     def is_belted(self) -> bool:
         low, high = self.stretch
+        if any(self.foot + GAP < z < self.top - GAP for _, z in self.facade.holds(self.stretch)):
+            return False  # The shorter panels between them are checked instead.
         corners = (corner for belt in self.facade.reinforcement.belts for corner in belt.corners())
         ends = ((r.start, r.end)[end] for r, end, _ in corners if r.plane is self.facade.plane and self._faces(r))
         return any(low - GAP <= u <= high + GAP and abs(z - self.top) <= GAP for u, z in ends)
@@ -116,8 +118,21 @@ class UprightWall:
             rows.append((z, z, out, mass.weight, 0.0, 0.0, mass.inertia))
         for z in polygons.distinct(thrust.point[2] for thrust in blocks.thrusts if thrust.point[2] < self.top - 1):
             level = [thrust for thrust in blocks.thrusts if abs(thrust.point[2] - z) < 1]
-            rows.append((z, z, 0.0, 0.0, *self.facade.net_thrust(level), 0.0))
+            seismic, static = (force * self._concentration(served, z) for force in self.facade.net_thrust(level))
+            rows.append((z, z, 0.0, 0.0, seismic, static, 0.0))
         return np.array(rows)
+
+    def _concentration(self, served: Interval, z: float) -> float:
+        """An arch pushes on a part of a wide pier only. The whole pier is checked for the push on that part."""
+        spread, side = min(z - self.foot, self.top - z) / 2, self.facade.side
+        seats = [
+            (max(load.u0 - spread, served[0]), min(load.u1 + spread, served[1]))
+            for load in self.facade.building.loads[self.facade.plane]
+            if load.floor and load.floor.thrust_ratio and load.side == -side and abs(load.z - z) < 1
+            if load.share(*served)[0] > 0
+        ]
+        width = sum(high - low for low, high in polygons.merge(seats))
+        return (served[1] - served[0]) / width if width else 1.0
 
 
 def hinged_span(loads: Array, levels: Array, centres: Array, top: float) -> tuple[Array, Effects, Effects]:
