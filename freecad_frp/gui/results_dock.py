@@ -23,6 +23,7 @@ from ..report.colours import BANDS, colour_of, is_dark
 from ..report.frame_section import before_and_after
 from ..report.html import verdict_colour
 from ..report.markup import bullets, page, tag
+from ..report.mechanism_section import type_name
 from ..report.verdict import verdict_lines
 from . import overlay
 from .frame_tabs import ModesTab, PushoverTab
@@ -241,7 +242,7 @@ def _check_cells(check: Check) -> list[Cell]:
 
 def _mechanism_cells(each: MechanismResult) -> list[Cell]:
     index = (tr("Off"), 1e3) if each.switched_off else (format_index(each.safety_index), float(each.safety_index))
-    return [(each.name,) * 2, (tr(KINDS[each.type]),) * 2, (format_number(each.multiplier, 3), each.multiplier), index]
+    return [(each.name,) * 2, (type_name(each),) * 2, (format_number(each.multiplier, 3), each.multiplier), index]
 
 
 class _Listener:

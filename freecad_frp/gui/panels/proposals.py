@@ -7,7 +7,6 @@ from collections import Counter
 from typing import Any
 
 from ...core.checks.mechanism_result import MechanismResult
-from ...core.checks.record import KINDS
 from ...core.checks.results import Results
 from ...core.design.patterns import Pattern
 from ...core.model import ModelError, Project
@@ -19,6 +18,7 @@ from ...document import make_frp_system, make_strip_pattern, size_ties
 from ...document.objects.base import find
 from ...document.objects.reinforcement import StripObject, TieObject
 from ...document.proposals import add_sized_ties
+from ...report.mechanism_section import type_name
 from .. import console
 from ..picking import Cursor, WallPick
 from ..qt import plain_label
@@ -105,9 +105,7 @@ class SizeTiesPanel(ProposalPanel):
         values = {"mechanism": chosen.name, "method": method, "height": None, "steel": None}
         super().__init__(phrase("Size ties"), "SizeTies", values)
         self.values["steel"] = next(iter(find(self.document, "Steel")), None)
-        names = {
-            e.name: f"{e.name}, {tr(KINDS[e.type])}, ζ = {format_index(e.safety_index)}" for e in results.mechanisms
-        }
+        names = {e.name: f"{e.name}, {type_name(e)}, ζ = {format_index(e.safety_index)}" for e in results.mechanisms}
         self.fields.add("mechanism", Spec(kind="choice", label=phrase("Mechanism"), choices=names))
         self.fields.add("method", dataclasses.replace(specs(Project)["mechanism_method"], group="", when=None, tip=""))
         tip = phrase("From the base of the wall. Zero puts the ties where they help most.")
