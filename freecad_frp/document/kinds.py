@@ -15,6 +15,7 @@ from .objects.floor import FloorObject
 from .objects.loads import LineLoadObject, MechanismObject, PierForcesObject, PointLoadObject
 from .objects.project import FrpSystemObject, MasonryObject, ProjectObject, SteelObject
 from .objects.reinforcement import BeltObject, StripObject, TieObject
+from .objects.vaults import ArchObject, ArchStripObject, ArchTieObject, DomeBeltObject, DomeObject
 from .objects.wall import WallObject
 from .properties import HIDDEN, READ_ONLY, DocumentObject, ensure
 
@@ -28,6 +29,8 @@ ELEMENTS: dict[str, type[RecordObject]] = {
         WallObject,
         FloorObject,
         ColumnObject,
+        ArchObject,
+        DomeObject,
         LineLoadObject,
         PointLoadObject,
         PierForcesObject,
@@ -37,6 +40,9 @@ ELEMENTS: dict[str, type[RecordObject]] = {
         TieObject,
         WrapObject,
         ColumnBarsObject,
+        ArchStripObject,
+        ArchTieObject,
+        DomeBeltObject,
     )
 }
 # The kinds that have checks of their own.

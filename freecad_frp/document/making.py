@@ -17,6 +17,7 @@ from .objects.floor import FloorObject
 from .objects.loads import LineLoadObject, MechanismObject, PierForcesObject, PointLoadObject
 from .objects.project import FrpSystemObject, MasonryObject, SteelObject
 from .objects.reinforcement import BeltObject, StripObject, TieObject
+from .objects.vaults import ArchObject, ArchStripObject, ArchTieObject, DomeBeltObject, DomeObject
 from .objects.wall import OpeningObject, WallObject
 from .properties import DocumentObject
 from .sources import UnreadableError, walls_in
@@ -25,7 +26,7 @@ Pair = Sequence[float]
 
 
 def edit(obj: DocumentObject, **fields: Any) -> DocumentObject:
-    """Set fields of an object. `name` is its label, and `source` what a wall or a floor follows."""
+    """Set fields of an object. `name` is its label, and `source` what a wall, a floor or an arch follows."""
     for key, value in fields.items():
         if key == "name":
             obj.Label = value
@@ -161,6 +162,27 @@ def make_column_bars(column: DocumentObject, **fields: Any) -> DocumentObject:
         bars = (each for each in systems if each.Proxy.value(each, "type").endswith("_bar"))
         fields["frp"] = next(bars, None) or make_frp_system("glass_bar", column.Document)
     return _make(ColumnBarsObject, None, {"column": column, **fields})
+
+
+def make_arch(start: Pair = (0, 0), end: Pair = (3000, 0), document: Any = None, **fields: Any) -> DocumentObject:
+    """The ends are the springings of the intrados. A `source`, drawn upright, gives them and the profile."""
+    return _make(ArchObject, document, {"start": start, "end": end, **fields})
+
+
+def make_arch_strip(arch: DocumentObject, **fields: Any) -> DocumentObject:
+    return _make(ArchStripObject, None, {"arch": arch, **fields})
+
+
+def make_arch_tie(arch: DocumentObject, **fields: Any) -> DocumentObject:
+    return _make(ArchTieObject, None, {"arch": arch, **fields})
+
+
+def make_dome(centre: Pair = (0, 0), document: Any = None, **fields: Any) -> DocumentObject:
+    return _make(DomeObject, document, {"centre": centre, **fields})
+
+
+def make_dome_belt(dome: DocumentObject, **fields: Any) -> DocumentObject:
+    return _make(DomeBeltObject, None, {"dome": dome, **fields})
 
 
 def add_record(document: Any, proxy: type[RecordObject], record: Any, named: dict[str, Any]) -> DocumentObject:

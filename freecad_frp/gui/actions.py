@@ -88,6 +88,8 @@ def _starting_values(kind: str, document: Any) -> dict[str, Any]:
         return {"level": next_floor_level(document), **({"source": sources[0]} if sources else {})}
     if kind in ("Masonry", "FrpSystem", "Steel", "Column", "Dome"):
         return {}
+    if kind == "Arch":
+        return {"source": sources[0]} if (sources := selected_sources()) else {}
     if host := HOSTS.get(kind):
         selected = (each for each in Gui.Selection.getSelection() if is_kind(each, host))
         return {host.lower(): next(selected, find(document, host)[-1])}

@@ -135,6 +135,18 @@ VAULTS = (
         phrase("Stitch the selected column with bars. Needs a column."),
         _has("Column"),
     ),
+    _new("Arch", phrase("Arch or barrel vault"), phrase("Span two supports, or follow a selected upright sketch.")),
+    _new(
+        "ArchStrip", phrase("FRP on an arch"), phrase("Lay strips on the selected arch. Needs an arch."), _has("Arch")
+    ),
+    _new(
+        "ArchTie",
+        phrase("Tie of an arch"),
+        phrase("Tie the springings of the selected arch. Needs an arch."),
+        _has("Arch"),
+    ),
+    _new("Dome", phrase("Dome"), phrase("Place a dome, on walls or on pendentives.")),
+    _new("DomeBelt", phrase("Belt of a dome"), phrase("Hoop the selected dome with FRP. Needs a dome."), _has("Dome")),
 )
 CHECK = (
     Command(
@@ -221,6 +233,12 @@ EXAMPLES = (
         "mechanisms",
         phrase("Local mechanisms"),
         phrase("A stone building with a thrusting roof, a belt and ties."),
+    ),
+    _example(
+        "ExampleCloister",
+        "cloister",
+        phrase("Cloister"),
+        phrase("An arcade on wrapped columns, a barrel vault and a dome."),
     ),
 )
 FILES = (

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 import FreeCAD as App
@@ -45,13 +45,14 @@ class Cursor:
     def __init__(self, view: Any, position: tuple[int, int]) -> None:
         self.view, self.position = view, tuple(position)
 
+    def hits(self) -> Iterator[tuple[Any, tuple[float, float, float]]]:
+        """The objects under the cursor, nearest first, each with the point where it is hit."""
+        for hit in self.view.getObjectsInfo(self.position) or ():
+            yield App.getDocument(hit["Document"]).getObject(hit["Object"]), (hit["x"], hit["y"], hit["z"])
+
     def wall(self) -> WallPick | None:
         """The nearest wall under the cursor, through any strips or floors in front of it."""
-        for hit in self.view.getObjectsInfo(self.position) or ():
-            wall = App.getDocument(hit["Document"]).getObject(hit["Object"])
-            if pick := on_wall(wall, (hit["x"], hit["y"], hit["z"])):
-                return pick
-        return None
+        return next(filter(None, (on_wall(obj, point) for obj, point in self.hits())), None)
 
     def plan(self, level: float, after: Point | None = None, ignore: Any = None) -> Point | None:
         """On a level. It snaps to the ends and the lines of walls, and square to the point before."""

@@ -35,7 +35,7 @@ KINDS = {
     "column": phrase("Column compression"),
     "column_overturning": phrase("Column overturning"),
     "arch_vertical": phrase("Arch under vertical loads"),
-    "arch_seismic": phrase("Arch in the earthquake"),
+    "arch_seismic": phrase("Arch or dome in the earthquake"),
     "dome": phrase("Dome"),
     "support": phrase("Support of a vault"),
     "debonding": phrase("FRP debonding or rupture"),

@@ -179,7 +179,7 @@ def _narrowed(results: Results, names: set[str]) -> Results:
     )
     kept = {check.element for check in checks}
     mechanisms = tuple(each for each in results.mechanisms if each.name in kept or each.wall in walls)
-    vaults = tuple(each for each in results.vaults if each.name in kept)
+    vaults = tuple(each for each in results.vaults if kept & {each.name, *each.members})
     domains = tuple(each for each in results.domains if each.pier in kept)
     return dataclasses.replace(
         results, checks=checks, mechanisms=mechanisms, vaults=vaults, domains=domains, selection=tuple(sorted(names))

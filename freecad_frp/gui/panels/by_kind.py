@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from .base import ObjectPanel
-from .in_plan import CentrePanel
+from .in_plan import ArchPanel, CentrePanel
 from .on_walls import LineLoadPanel, OneClickPanel, StripPanel, TiePanel
 from .project import MaterialPanel, ProjectPanel
 from .structure import FloorPanel, OpeningPanel, WallPanel
@@ -25,6 +25,11 @@ PANELS: dict[str, type[ObjectPanel]] = {
     "Belt": OneClickPanel,
     "Tie": TiePanel,
     "Column": CentrePanel,
+    "Dome": CentrePanel,
+    "Arch": ArchPanel,
+    "ArchStrip": ObjectPanel,
+    "ArchTie": ObjectPanel,
+    "DomeBelt": ObjectPanel,
     "Wrap": ObjectPanel,
     "ColumnBars": ObjectPanel,
 }

@@ -27,6 +27,7 @@ def verified(house):
         ("HouseStrengthened", "pass"),
         ("HousePushover", "pass"),
         ("Block", "fail"),
+        ("Cloister", "pass"),
         ("AppendixI", "pass"),
         ("Mechanisms", "fail"),
     ],
