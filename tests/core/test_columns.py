@@ -156,3 +156,11 @@ def test_bad_input_is_named():
     built = verified({}).model
     twice = replace(built, wraps=(*built.wraps, replace(built.wraps[0], name="W2")))
     assert str(freecad_frp.verify(twice).problems[0]) == "W2, column: C has W already."
+
+
+@pytest.mark.parametrize(("width", "pitch"), [(5000.0, 100.0), (2500.0, 480.0)])
+def test_bars_whose_arches_leave_no_core_add_nothing(width, pitch):
+    sides = {"width": width, "depth": 200.0, "height": 1500.0}
+    found = compression(bars={"along_width": 5, "along_depth": 6, "cover": 35.0, "pitch": pitch}, **sides)
+    assert step(found, "k_H") * step(found, "k_V") == 0
+    assert found.capacity == approx(compression(**sides).capacity)

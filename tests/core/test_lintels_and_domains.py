@@ -8,7 +8,7 @@ from pytest import approx
 
 import freecad_frp
 from freecad_frp import calc
-from freecad_frp.core.model import LineLoad, Strip
+from freecad_frp.core.model import LineLoad, PointLoad, Strip
 
 BOND = {"support_width": 250.0, "joint_reduction": False, "width": 150.0}
 END_STRESS = calc.debonding("clay_brick", 20, 230000, 0.165, 150, 250, 1.0).stress
@@ -37,6 +37,37 @@ def test_the_lintel_ties_the_arch_above():
     assert found.capacity == approx(min(END_STRESS * 2 * 150 * 0.165, 0.85 * 2 / 3 * 400 * 160))
     assert check(results, "S", "debonding").demand == approx(found.demand)
     assert check(with_a_door(load=80.0), "A L1", "lintel_tension").status == "fail"
+
+
+def over_a_shop(windows=(), **lists):
+    """An opening 3 m wide, from 2000 to 5000, in a wall 6 m tall."""
+    walls = [wall("A", (0, 0), (7000, 0), ((3000, 400),) * 2, [(2000, 0, 3000, 2100), *windows], lintel="none")]
+    strips = (Strip(name="S", wall="A", frp="Carbon", start=(1400, 2200), end=(5600, 2200), **BOND),)
+    return check(freecad_frp.verify(model(walls, strips=strips, **lists)), "A L1", "lintel_tension")
+
+
+def moment(found):
+    return found.demand * step(found, "h*")
+
+
+def test_a_point_load_counts_by_its_moment():
+    load = PointLoad(name="P", wall="A", offset=3500, height=3000, g1=50e3)
+    assert moment(over_a_shop(point_loads=(load,))) - moment(over_a_shop()) == approx(1.3 * 50e3 * 3000 / 4, rel=1e-3)
+
+
+def test_the_piers_beside_a_narrower_window_stand_on_the_lintel():
+    roof = LineLoad(name="L", wall="A", offset=0, length=7000, height=6000, g1=20.0)
+    found, weight = over_a_shop([(3000, 4000, 1000, 1200)], line_loads=(roof,)), UNIT_WEIGHT * 400
+    piers, jamb = weight * 2000 + 20, (weight * 800 + 20) * 500
+    assert moment(found) == approx(1.3 * (weight * 1900 * 3000**2 / 8 + piers * 1000**2 / 2 + jamb * 1000), rel=1e-3)
+
+
+def test_what_stands_over_a_window_as_wide_goes_round_the_lintel():
+    assert moment(over_a_shop([(2000, 4000, 3000, 1200)])) == approx(1.3 * UNIT_WEIGHT * 400 * 1900 * 3000**2 / 8)
+
+
+def test_the_arch_must_fit_under_a_window_off_the_middle():
+    assert step(over_a_shop([(2400, 3200, 1000, 1200)]), "h") == approx(1100)
 
 
 def test_a_short_bond_past_a_jamb_holds_less():

@@ -141,7 +141,8 @@ def lay(
         Run(record, frp, masonry, plane, *ends, sides, anchored, beyond, project=building.project, groove=groove)
         for masonry in masonries
     ]
-    return min(runs, key=lambda run: run.bond().stress)
+    # In a groove, weaker blocks leave the stress as it is and ask for a longer bond.
+    return min(runs, key=lambda run: (round(run.bond().stress, 6), -run.bond().bond_length))
 
 
 def place_strip(building: Building, strip: Strip) -> Run:

@@ -7,7 +7,8 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from ..analysis.mechanisms.beams import Beam, Crossing, Effects, Support
+from ..analysis.mechanisms.beams import Beam, Crossing, Effects, HeldTop, Support
+from ..analysis.mechanisms.engine import Restraint
 from ..analysis.mechanisms.facade import FAVOURABLE_WEIGHT
 from ..analysis.planes import Point3
 from ..model import Project
@@ -16,6 +17,7 @@ from ..resistance.section import Layers
 from ..resistance.shear import compressed_length
 from ..text import Message
 from ..trace import SILENT, Array, Floats, Step, Trace
+from .capacities import STATIC_GAIN
 from .record import GREATEST_RATIO
 
 GREATEST_MULTIPLIER = 50.0
@@ -133,6 +135,12 @@ class _Sections:
         layers, self.trace = self._layers(), Trace()
         self.plain = wall_moment(*section, layers._replace(stiffness=0 * layers.stiffness)).moment
         self.bending = wall_moment(*section, layers, self.trace)
+        # A band has no axial force, and so no plain M_Rd to measure a gain against.
+        if situation.static and self.upright:
+            limited = np.minimum(self.bending.moment, STATIC_GAIN * self.plain)
+            note = self.trace.where(limited < self.bending.moment)
+            note("Limit on the gain under static loads", "M_Rd", "1.6 · R_0", limited, "Nmm", "CNR §3.3.4(2)")
+            self.bending = self.bending._replace(moment=limited)
         self.shares = np.zeros_like(self.width) if beam.shares is None else beam.shares
         self.foot_share = self.shares * (1 - self.position / beam.span)
         self.moment_at_rest = situation.at_rest(beam.moment)
@@ -278,13 +286,17 @@ class _Shear:
 
 
 class _Reaction:
-    """A force at the end of a band, against a capacity that does not depend on it."""
+    """A force at the end of a span, against a capacity that does not depend on it."""
 
     unit = "N"
     reinforcement: Sequence[str] = ()
     reason: Message | None = None
+    holds: Sequence[Restraint] = ()
+    source = "CNR §5.5.1.1.3"
 
-    def __init__(self, support: Support, effects: Effects, situation: Situation, capacity: float, trace: Trace) -> None:
+    def __init__(
+        self, support: Support | HeldTop, effects: Effects, situation: Situation, capacity: float, trace: Trace
+    ) -> None:
         self.support, self.trace = support, trace
         self.at_rest, self.rate = float(situation.at_rest(effects)[0]), float(effects.inertia[0])
         self.static, self.capacity = situation.static, capacity
@@ -301,11 +313,30 @@ class _Reaction:
         trace("Reaction to the inertia, for 1 g", "R_1", "", self.rate, "N")
         trace("Reaction to the thrusts", "R_0", "", self.at_rest, "N")
         formula = "R_0" if self.static else "a_Ed · R_1 + R_0"
-        demand = trace("Design reaction", "R_Sd", formula, self.demand(multiplier), "N", "CNR §5.5.1.1.3")
+        demand = trace("Design reaction", "R_Sd", formula, self.demand(multiplier), "N", self.source)
         return Finding(demand, self.capacity, trace.steps() + self.trace.steps(), self.support.line, self.reason)
 
     def needs(self, multiplier: float) -> Iterator[Need]:
-        return iter(())
+        for hold in self.holds:
+            yield Need(hold.element, self.ratio(multiplier), hold.steps[-1].value, hold.steps)
+
+
+def _held(holds: Sequence[Restraint], situation: Situation, trace: Trace) -> float:
+    forces = (hold.strength * (hold.static_factor if situation.static else 1.0) for hold in holds)
+    return trace("Held by ties and belts", "T_r", "Σ T", sum(forces), "N")
+
+
+class TopRestraint(_Reaction):
+    """The sections count on the whole reaction, while overturning asks the same ties for that over q."""
+
+    kind, clause = "top_restraint", "CNR §5.5.1.1.2, (5.18)"
+    source = "CNR (5.18)"
+
+    def __init__(self, top: HeldTop, situation: Situation) -> None:
+        trace = Trace()
+        super().__init__(top, top.reaction, situation, _held(top.holds, situation, trace), trace)
+        self.holds = top.holds
+        self.reinforcement = [hold.element for hold in top.holds]
 
 
 class _SupportShear(_Reaction):
@@ -336,15 +367,10 @@ class _Pull(_Reaction):
         if support.friction:
             friction = situation.weight_factor * support.friction / situation.confidence
             masonry += trace("Held by the toothing", "T_m", "F / FC", friction, "N", "Circ. [C8.7.1.2]")
-        forces = [hold.strength * (hold.static_factor if situation.static else 1.0) for hold in support.holds]
-        held = trace("Held by ties and belts", "T_r", "Σ T", sum(forces), "N")
+        held = _held(support.holds, situation, trace)
         capacity = trace("Resistance of the support", "T_Rd", "max(Σ T_m, T_r)", max(masonry, held), "N", self.clause)
         super().__init__(support, pull, situation, capacity, trace)
         self.holds = support.holds if held > masonry else ()
         self.reinforcement = [hold.element for hold in self.holds]
         if self.capacity <= 0:
             self.reason = Message("No toothing, tie or belt holds this end of the band.")
-
-    def needs(self, multiplier: float) -> Iterator[Need]:
-        for hold in self.holds:
-            yield Need(hold.element, self.ratio(multiplier), hold.steps[-1].value, hold.steps)

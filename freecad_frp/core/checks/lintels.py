@@ -7,13 +7,14 @@ from typing import Any
 
 import numpy as np
 
+from .. import polygons
 from ..analysis.building import Building
 from ..analysis.loads import GAMMA_G1
 from ..analysis.pier_layout import SMALL_HOLE
 from ..analysis.planes import Plane
 from ..analysis.reinforcement import Reinforcement
 from ..analysis.strips import Run
-from ..polygons import Box
+from ..polygons import Box, Interval
 from ..resistance import lintel
 from ..resistance.section import Layers, bending_resistance
 from ..text import Message
@@ -30,16 +31,42 @@ def check_lintels(building: Building, reinforcement: Reinforcement) -> Iterator[
                     plane.from_wall(wall, along)[0] for along in (opening.offset, opening.offset + opening.width)
                 )
                 head = wall.level + opening.sill + opening.height
-                solid = [top for low, top in plane.solid_above(sum(ends) / 2) if abs(low - head) < 1]
+                # The arch must fit under every opening above, wherever in the span it lies.
+                middles = (sum(part) / 2 for part in _slices(plane, (ends[0], ends[1])))
+                solid = [top for u in middles for low, top in plane.solid_above(u) if abs(low - head) < 1]
                 if opening.width <= SMALL_HOLE or not solid:
                     continue
-                above = Box(ends[0], ends[1], head, solid[0])
+                above = Box(ends[0], ends[1], head, min(solid))
                 if runs := _spanning(reinforcement.runs[plane], above):
                     yield from _check(f"{wall.name} L{number}", wall.name, plane, above, runs, building)
                 else:
                     building.findings.warn(
                         wall.name, Message("An opening has no effective lintel, and no FRP over it.")
                     )
+
+
+def _slices(plane: Plane, stretch: Interval) -> list[Interval]:
+    return polygons.cut(stretch, (u for hole in plane.openings for u in hole[:2]))
+
+
+def _carried(building: Building, plane: Plane, stretch: Interval, z: float) -> Iterator[lintel.Load]:
+    """All that stands on a stretch at one level. What lies over an opening comes down by its jambs."""
+    holes = [hole for hole in plane.openings if hole.z0 >= z - 1]
+    for part in _slices(plane, stretch):
+        top = min((hole.z0 for hole in holes if hole.u0 < sum(part) / 2 < hole.u1), default=plane.box.z1)
+        pieces = plane.within(Box(*part, z, top).corners) if top > z else []
+        yield lintel.Load(*part, GAMMA_G1 * sum(piece.weight for piece in pieces))
+        for load in building.loads[plane]:
+            if z <= load.z <= top + 1 and (share := load.share(*part)[0]) > 0:
+                yield lintel.Load(max(part[0], load.u0), min(part[1], load.u1), share * load.weight.static)
+    for hole in holes:
+        jambs = [u for u in hole[:2] if stretch[0] + 1e-3 < u < stretch[1] - 1e-3]
+        shielded = [u for u in jambs if any(h.u0 + 1e-3 < u < h.u1 - 1e-3 and h.z1 <= hole.z0 for h in holes)]
+        if standing := [u for u in jambs if u not in shielded]:
+            over = list(_carried(building, plane, hole[:2], hole.z1))
+            for u in standing:
+                far, width = hole.u0 + hole.u1 - u, hole.u1 - hole.u0
+                yield lintel.Load(u, u, sum(f * abs((a + b) / 2 - far) / width for a, b, f in over))
 
 
 def _spanning(runs: Sequence[Run], above: Box) -> list[Run]:
@@ -90,10 +117,8 @@ def _check(
     )
 
     trace = Trace()
-    weight = GAMMA_G1 * sum(piece.weight for piece in plane.within(above.corners))
-    loads = (load for load in building.loads[plane] if above.z0 <= load.z <= above.z1 + 1)
-    weight += sum(load.weight.static * load.share(*above[:2])[0] for load in loads)
-    tension = lintel.tie_force(weight / span, span, min(depths), trace)
+    load = lintel.equivalent_load(list(_carried(building, plane, above[:2], above.z0)), *above[:2])
+    tension = lintel.tie_force(load, span, min(depths), trace)
     holds = [_anchorage(run, above) for run in runs]
     held = trace(
         "Force that the FRP holds past the jambs", "F_Rd", "Σ A_f · f_fdd", sum(f for f, _ in holds), "N", "CNR §5.3.2"

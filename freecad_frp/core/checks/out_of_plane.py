@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..analysis.mechanisms.beams import Beam
+from ..analysis.mechanisms.beams import Reinforced
 from ..analysis.planes import Point3
 from ..trace import SILENT, Trace
-from .beam_limits import Finding, Limit, Situation, beam_limits
+from .beam_limits import Finding, Limit, Situation, TopRestraint, beam_limits
 from .demands import STATIC_CASE
 from .kinematic import Kinematics
 from .record import Check, Use, compare
@@ -43,12 +43,13 @@ def strengthened_checks(name: str, kinematics: Kinematics, plain_passes: bool) -
     """Debonding is brittle, so these take no behaviour factor, whatever the method for mechanisms."""
     wall = kinematics.mechanism.reinforced
     # FRP that leaves a part of the wall bare adds nothing. If the wall fails, the checks still show where.
-    if wall is None or not wall.runs or (plain_passes and not wall.is_covered):
+    if wall is None or not wall.runs or (plain_passes and not wall.is_covered) or not wall.beams:
         return SectionChecks()
     nonlinear = kinematics.project.mechanism_method == "nonlinear" and not kinematics.of_2009
     states = [state for state in ("SLD", "SLV", *["SLC"] * nonlinear) if state in kinematics.actions]
-    thrusts = any(beam.moment.static_thrusts.max() > 1 for beam in wall.beams)
-    return _checks(name, kinematics, wall.beams, [*states, *[STATIC_CASE] * thrusts], with_frp=True)
+    effects = [*(beam.moment for beam in wall.beams), *([wall.held_top.reaction] if wall.held_top else [])]
+    thrusts = any(each.static_thrusts.max() > 1 for each in effects)
+    return _checks(name, kinematics, wall, [*states, *[STATIC_CASE] * thrusts], with_frp=True)
 
 
 def belted_panel_checks(name: str, kinematics: Kinematics) -> SectionChecks:
@@ -56,19 +57,18 @@ def belted_panel_checks(name: str, kinematics: Kinematics) -> SectionChecks:
     wall = kinematics.mechanism.reinforced
     if wall is None or not wall.is_belted:
         return SectionChecks()
-    return _checks(name, kinematics, wall.beams, ["SLV"], with_frp=False)
+    return _checks(name, kinematics, wall, ["SLV"], with_frp=False)
 
 
-def _checks(
-    name: str, kinematics: Kinematics, beams: Sequence[Beam], cases: Sequence[str], with_frp: bool
-) -> SectionChecks:
+def _limits(wall: Reinforced, situation: Situation, with_frp: bool) -> list[Limit]:
+    limits = [limit for beam in wall.beams for limit in beam_limits(beam, situation, with_frp)]
+    return [*limits, TopRestraint(wall.held_top, situation)] if with_frp and wall.held_top else limits
+
+
+def _checks(name: str, kinematics: Kinematics, wall: Reinforced, cases: Sequence[str], with_frp: bool) -> SectionChecks:
     factor = 1.0 if with_frp else kinematics.project.mechanism_behaviour_factor
     limits = {
-        static: [
-            limit
-            for beam in beams
-            for limit in beam_limits(beam, Situation(kinematics.project, static, kinematics.confidence), with_frp)
-        ]
+        static: _limits(wall, Situation(kinematics.project, static, kinematics.confidence), with_frp)
         for static in {case == STATIC_CASE for case in cases}
     }
     checks, critical, diagram = [], [], []

@@ -30,6 +30,7 @@ KINDS = {
     "frp_horizontal_bending": phrase("Horizontal bending with FRP"),
     "out_of_plane_shear": phrase("Shear out of plane"),
     "cross_wall_tension": phrase("Tension in a cross wall"),
+    "top_restraint": phrase("Ties and belts at the top"),
     "lintel_bending": phrase("Lintel bending"),
     "lintel_tension": phrase("Lintel tension"),
     "column": phrase("Column compression"),

@@ -65,7 +65,8 @@ def spiral_efficiency(pitch: float, perimeter: float, trace: Trace = SILENT) -> 
 
 def vertical_efficiency(gap: float, least_side: float, clause: str, trace: Trace = SILENT) -> float:
     """`gap` is the clear distance between bands, or the pitch of bars."""
-    return trace("Vertical efficiency", "k_V", "(1 − p / (2 · D))²", (1 - gap / (2 * least_side)) ** 2, "", clause)
+    efficiency = max(1 - gap / (2 * least_side), 0.0) ** 2  # Past 2 D the arches meet, and no core is left.
+    return trace("Vertical efficiency", "k_V", "(1 − p / (2 · D))²", efficiency, "", clause)
 
 
 def corner_efficiency(width: float, depth: float, radius: float, trace: Trace = SILENT) -> float:
@@ -80,7 +81,7 @@ def bar_efficiency(first: Layer, second: Layer, wrap_radius: float | None, trace
     else:
         corners = sum(2 * (layer.cover - wrap_radius) ** 2 for layer in (first, second))
         term, clause = "2 · (c_xs − r_c)² + 2 · (c_ys − r_c)²", "CNR (5.59)"
-    efficiency = 1 - (first.arching + second.arching + corners) / (3 * first.side * second.side)
+    efficiency = max(1 - (first.arching + second.arching + corners) / (3 * first.side * second.side), 0.0)
     formula = f"1 − (c_x² · (n_x − 1) + c_y² · (n_y − 1) + {term}) / (3 · b · h)"
     return trace("Horizontal efficiency", "k_H", formula, efficiency, "", clause)
 

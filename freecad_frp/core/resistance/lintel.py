@@ -2,9 +2,33 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
 from ..trace import SILENT, Trace
 
 LEVER_SHARE = 0.9  # of the FRP's depth, which leaves 0.2 of it for the compression
+
+
+class Load(NamedTuple):
+    """Spread evenly from `start` to `end`, which may be one place."""
+
+    start: float
+    end: float
+    force: float
+
+
+def equivalent_load(loads: Sequence[Load], start: float, end: float) -> float:
+    """The even q_d of (5.35) that gives a simple span the same greatest moment."""
+    low, high, force = np.array(loads).T
+    at = np.concatenate([np.linspace(start, end, 101), low, high])[:, None]
+    reaction = force @ (end - (low + high) / 2) / (end - start)
+    reached = np.clip(at, low, high)
+    passed = np.where(high > low, (reached - low) / np.maximum(high - low, 1e-9), at > low)
+    moments = reaction * (at[:, 0] - start) - (passed * (at - (low + reached) / 2)) @ force
+    return 8 * float(moments.max()) / (end - start) ** 2
 
 
 def own_weight_moment(unit_weight: float, thickness: float, span: float, factor: float, trace: Trace = SILENT) -> float:

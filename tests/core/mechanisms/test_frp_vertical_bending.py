@@ -5,14 +5,36 @@ import math
 
 import numpy as np
 import pytest
-from boxes import AG, EXACT, FC, GAMMA, STRENGTH, D, L, box, changed, floor, found, having, only, step, verify
+from boxes import (
+    AG,
+    EXACT,
+    FC,
+    GAMMA,
+    STRENGTH,
+    D,
+    L,
+    belt,
+    box,
+    building,
+    changed,
+    floor,
+    found,
+    having,
+    only,
+    pair,
+    rod,
+    step,
+    verify,
+    wall,
+)
 from pytest import approx
 
 from freecad_frp.core.analysis.mechanisms.facade import Facade
 from freecad_frp.core.analysis.mechanisms.upright import UprightWall, hinged_span
+from freecad_frp.core.checks.demands import STATIC_CASE
 from freecad_frp.core.checks.storage import results_from_json, results_to_json
 from freecad_frp.core.checks.verify import prepare
-from freecad_frp.core.model import Opening, Strip
+from freecad_frp.core.model import FrpSystem, Opening, Strip
 from freecad_frp.report.html import html_report
 
 TALL, THIN = 5000.0, 200.0
@@ -209,11 +231,70 @@ def test_turning_and_mirroring_change_nothing():
 
 def test_a_narrow_thrust_is_not_shared_by_the_whole_pier():
     outline = (2000.0, 0.0), (3000.0, 0.0), (3000.0, D), (2000.0, D)
-    building, reinforcement = prepare(
+    built, reinforcement = prepare(
         having(hall(floor(2500.0, load=1e-3, thrust_ratio=0.5, outline=outline)), strips=strips())
     )
-    wall, plane = building.wall("", "South")
-    facade = Facade(building, reinforcement, plane, -plane.sense(wall))
+    south, plane = built.wall("", "South")
+    facade = Facade(built, reinforcement, plane, -plane.sense(south))
     (beam,) = UprightWall(facade, plane.box[:2], 0.0, TALL).beams
     thrust, spread = 0.5 * 1e-3 * 1000 * D / 2, 1000 + 2500
     assert (beam.moment.thrusts / beam.shares).max() == approx(thrust * L / spread * TALL / 4)
+
+
+TOP, HELD_AT = "top_restraint", 4800.0
+
+
+def roofless(*floors, **lists):
+    bare = box(floors, storeys=((TALL, THIN),), mechanism_method="linear")
+    return having(bare, strips=strips((300, 900, 1600, 2300, 3000, 3700, 4200, 4800), plies=2), **lists)
+
+
+@pytest.mark.parametrize(("diameter", "enough"), [(6.0, False), (8.0, True)])
+def test_ties_at_the_top_take_the_reaction_with_no_behaviour_factor(diameter, enough):
+    results = verify(roofless(ties=pair(height=HELD_AT, diameter=diameter)))
+    mechanism = bulging(results)
+    result = of(mechanism, TOP)
+    assert result.demand == approx(step(result, "a_Ed") * GAMMA * THIN * L * TALL**2 / 2 / HELD_AT, rel=EXACT)
+    assert result.capacity == approx(2 * rod(diameter))
+    assert passes(mechanism) == enough
+    assert all(passes(each) for each in found(results, "overturning"))
+    assert bulging(results_from_json(results_to_json(results))).checks == mechanism.checks
+    assert "Ties and belts at the top" in html_report(results)
+
+
+def test_a_belt_at_the_top_takes_the_roof_and_its_thrust_too():
+    roof = floor(TALL, load=1e-3, thrust_ratio=0.2)
+    mechanism = bulging(roofless(roof, belts=[belt(HELD_AT, closed=False, return_length=1500.0)]))
+    load = 1e-3 * L * D / 2 * TALL / HELD_AT
+    assert step(of(mechanism, TOP), "R_1") == approx(GAMMA * THIN * L * TALL**2 / 2 / HELD_AT + load, rel=EXACT)
+    assert step(of(mechanism, TOP), "R_0") == approx(0.2 * load, rel=EXACT)
+    static = of(mechanism, TOP, STATIC_CASE)
+    assert static.demand == approx(1.3 * 0.2 * load, rel=EXACT)
+    assert static.reinforcement == ("Belt 4800",)
+
+
+def test_a_ring_beam_needs_no_ties(strengthened):
+    assert TOP not in {check.kind for check in bulging(strengthened).checks}
+
+
+def test_strips_add_at_most_60_percent_against_a_static_thrust():
+    mechanism = bulging(having(hall(floor(2500.0, load=0.5e-3, thrust_ratio=0.5)), strips=strips(plies=3)))
+    result = of(mechanism, BENDING, STATIC_CASE)
+    axial, width = step(result, "N_Sd"), step(result, "b_s")
+    assert result.capacity == approx(1.6 * axial * (THIN - axial / (step(result, "σ_c") * width)) / 2, rel=EXACT)
+
+
+@pytest.mark.parametrize("weak", [0, 1])
+def test_a_groove_through_two_masonries_takes_the_longer_bond(weak):
+    halves = [wall("South", (0.0, 0.0), (2500.0, 0.0)), wall("Next", (2500.0, 0.0), (L, 0.0))]
+    halves[weak] = dataclasses.replace(halves[weak], masonry="Soft")
+    model = building(halves)
+    soft = dataclasses.replace(model.masonries[0], name="Soft", block_strength=5.0)
+    resin = {"resin_strength": 90.0, "resin_characteristic_strength": 80.0, "resin_tensile_strength": 30.0}
+    rods = FrpSystem(name="Rods", type="carbon_bar", elastic_modulus=150e3, rupture_strain=0.015, **resin)
+    groove = {"width": 14.0, "mounting": "bar_in_groove", "bar_diameter": 8.0, "groove_depth": 16.0}
+    bar = Strip(name="Bar", wall="South", frp="Rods", start=(500.0, 2000.0), end=(4500.0, 2000.0), **groove)
+    _, reinforcement = prepare(having(model, masonries=[soft], frp_systems=[rods], strips=[bar]))
+    (run,) = (run for runs in reinforcement.runs.values() for run in runs)
+    stiffness, bond = 150e3 * 16 * math.pi + 4500 * (14 * 16 - 16 * math.pi), math.sqrt(5 * 0.5) / 2 / FC
+    assert run.bond().bond_length == approx(0.6 * math.pi * math.sqrt(stiffness * 1.2 / (46 * bond)))

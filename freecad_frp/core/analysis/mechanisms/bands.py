@@ -29,6 +29,7 @@ class BandedWall:
     stretch: Interval
     foot: float
     is_belted: bool = False
+    held_top: None = None
 
     @cached_property
     def _eaves(self) -> float:

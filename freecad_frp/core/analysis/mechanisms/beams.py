@@ -62,6 +62,14 @@ class Support(NamedTuple):
     holds: Sequence[Restraint]  # ties and belts, by their pull square to the wall
 
 
+class HeldTop(NamedTuple):
+    """The top of an upright panel that hangs on ties and belts."""
+
+    line: tuple[Point3, Point3]
+    reaction: Effects
+    holds: Sequence[Restraint]  # by what they give at that level, square to the wall
+
+
 @dataclass(frozen=True)
 class Beam:
     """Moments are positive if they open the face towards which the wall falls."""
@@ -89,6 +97,10 @@ class Reinforced(Protocol):
     @property
     def is_belted(self) -> bool:
         """Whether it is an upright panel that a belt holds at the top."""
+
+    @property
+    def held_top(self) -> HeldTop | None:
+        """None unless it is an upright panel whose top only ties and belts hold."""
 
     @property
     def beams(self) -> Sequence[Beam]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,10 +13,10 @@ import numpy as np
 from ... import polygons
 from ...polygons import Box, Interval
 from ...trace import Array
-from ..planes import GAP, Patch
+from ..planes import GAP, Patch, dot
 from ..strips import Run
-from .beams import Beam, Crossing, Effects, Section, crossings, weak_places, weakest_patch
-from .facade import Facade
+from .beams import Beam, Crossing, Effects, HeldTop, Section, crossings, weak_places, weakest_patch
+from .facade import NEAR_A_LEVEL, Facade
 
 DIVISIONS = 40
 NARROWEST_PIER = 150.0
@@ -53,6 +54,44 @@ class UprightWall:
 
     def _faces(self, run: Run) -> bool:
         return self.facade.side in run.sides
+
+    @cached_property
+    def held_top(self) -> HeldTop | None:
+        """H_C of (5.18) with no help from the foot, and with all that leans on the top from above."""
+        facade, plane, span = self.facade, self.facade.plane, self.top - self.foot
+        bays = (bay for bay in facade.bays if polygons.overlap(bay, self.stretch) > SLIVER)
+        levels = (facade.held_levels(sum(bay) / 2) for bay in bays)
+        floor = max(min((z for z in found if z > self.top - GAP), default=math.inf) for found in levels)
+        heights = [z for _, z in facade.holds(self.stretch)]
+        if floor <= self.top + NEAR_A_LEVEL or all(abs(z - self.top) > NEAR_A_LEVEL for z in heights):
+            return None
+        next_hold = min([floor, *(z for z in heights if z > self.top + NEAR_A_LEVEL)])
+
+        def share(z: float) -> float:
+            hangs = z <= self.top or math.isinf(next_hold)
+            return (z - self.foot) / span if hangs else max(next_hold - z, 0.0) / (next_hold - self.top)
+
+        blocks = facade.blocks()
+        for low, high in (self.foot, self.top), (self.top, min(next_hold, plane.box.z1 + 1)):
+            blocks.add(0, plane, Box(*self.stretch, low, high).corners, gable=high > plane.box.z1)
+        inertia = sum(mass.inertia * share(mass.point[2]) for mass in blocks.masses)
+        centre = plane.nearest_patch(sum(self.stretch) / 2, self.foot + 1).shift
+        leaning = sum(m.weight * facade.side * (plane.locate(m.point[:2])[1] - centre) for m in blocks.masses) / span
+        thrusts = np.zeros(2)
+        for z in polygons.distinct(thrust.point[2] for thrust in blocks.thrusts):
+            thrusts += share(z) * np.array(facade.net_thrust([t for t in blocks.thrusts if abs(t.point[2] - z) < 1e-3]))
+
+        near = facade.blocks()
+        reach = self.stretch[0] - GAP, self.stretch[1] + GAP
+        near.add(0, plane, Box(*reach, max(self.top - NEAR_A_LEVEL, self.foot), self.top + NEAR_A_LEVEL).corners)
+        holds = [
+            hold._replace(strength=hold.strength * squareness * min((hold.point[2] - self.foot) / span, 1.0))
+            for hold in near.holds()
+            if (squareness := dot(hold.direction[:2], facade.direction)) > 0.1
+        ]
+        face = plane.nearest_patch(sum(self.stretch) / 2, self.top - 1).face(facade.side)
+        line = plane.point(self.stretch[0], face, self.top), plane.point(self.stretch[1], face, self.top)
+        return HeldTop(line, Effects(*np.array([max(leaning, 0.0), *thrusts, inertia])[:, None]), holds)
 
     @cached_property
     def _openings(self) -> list[Box]:
