@@ -141,6 +141,8 @@ def arch_multiplier(radius: float, thickness: float, embrace: float, blocks: int
     _positive(radius=radius, thickness=thickness, embrace=embrace, blocks=blocks)
     if thickness >= 2 * radius:
         raise ValueError(f"thickness must be less than twice the radius, not {thickness}")
+    if thickness < 1e-6 * radius:
+        raise ValueError(f"thickness must be at least a millionth of the radius, not {thickness}")
     if embrace >= 360:
         raise ValueError(f"embrace must be less than 360 degrees, not {embrace}")
     if blocks != int(blocks) or not 3 <= blocks <= 2000:

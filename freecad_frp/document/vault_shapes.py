@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 import FreeCAD as App
@@ -9,7 +10,7 @@ import numpy as np
 import Part
 
 from ..core.analysis.planes import Plane
-from ..core.analysis.vaults.layout import belt_edges, spread
+from ..core.analysis.vaults.layout import belt_edges, meridian_line, spread
 from ..core.analysis.vaults.ring import Ring, arch_ring, dome_ring
 from ..core.model import Arch, ArchStrip, ArchTie, Dome, DomeBelt
 from ..core.polygons import Box, Point
@@ -68,6 +69,16 @@ def dome_shape(dome: Dome) -> Shape:
     return _revolved(dome, [(axis - x, z) for x, z in section])
 
 
+def _meridians_shape(strips: DomeBelt, dome: Dome) -> Shape:
+    line = [(r, dome.level + z) for r, z in meridian_line(strips, dome)]
+    outline = [*line, *((r + 2 * FRP_THICKNESS, z + 2 * FRP_THICKNESS) for r, z in line[::-1])]
+    turns = (2 * math.pi * index / strips.count for index in range(strips.count))
+    planes = (Plane(dome.centre, (math.cos(turn), math.sin(turn))) for turn in turns)
+    return Part.makeCompound([on_plane(plane, outline, -strips.width / 2, strips.width) for plane in planes])
+
+
 def dome_belt_shape(belt: DomeBelt, dome: Dome) -> Shape:
+    if belt.layout == "meridians":
+        return _meridians_shape(belt, dome)
     edges = belt_edges(belt, dome)
     return _revolved(dome, [*edges, *((r + 2 * FRP_THICKNESS, z + FRP_THICKNESS) for r, z in edges[::-1])])

@@ -12,7 +12,7 @@ from ..analysis.planes import Plane, Point3
 from ..analysis.vaults.arcade import PIER_BLOCKS, Arcade, PlacedArch
 from ..analysis.vaults.assembly import Assembly
 from ..analysis.vaults.dome import Segments
-from ..analysis.vaults.layout import belt_edges, spread
+from ..analysis.vaults.layout import belt_edges, meridian_line, spread
 from ..analysis.vaults.mechanism import releases, thrust_line
 from ..analysis.vaults.programme import State
 from ..polygons import Point
@@ -152,3 +152,9 @@ def dome_bodies(segments: Segments, shown: Diagram | None) -> Iterator[Body]:
     yield Body(dome.name, (*revolved(inner, 1.0), *revolved(outer, widening)), (), tuple(lines), tuple(hinges))
     for belt, _ in segments.belts:
         yield Body(belt.name, tuple(revolved([(r + 3 * CLEARANCE, z) for r, z in belt_edges(belt, dome)], widening)))
+    if strips := segments.strips:
+        line, faces = [(r * widening + 3 * CLEARANCE, z + 2 * CLEARANCE) for r, z in meridian_line(strips, dome)], []
+        for turn in (2 * math.pi * index / strips.count for index in range(strips.count)):
+            near, far = ([at(r, z, turn + side * strips.width / 2 / r) for r, z in line] for side in (-1, 1))
+            faces += [(near[i - 1], near[i], far[i], far[i - 1]) for i in range(1, len(line))]
+        yield Body(strips.name, tuple(faces))

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
+from typing import Any
 
 from ..analysis.vaults.arcade import PlacedArch
 from ..analysis.vaults.assembly import Layer
+from ..analysis.vaults.dome import Segments
+from ..analysis.vaults.layout import meridian_line
 from ..analysis.vaults.placing import PlacedDome
 from ..analysis.vaults.ring import lengths_along
 from ..model import ArchStrip
@@ -41,16 +45,35 @@ def check_strips(arch: PlacedArch, stability: Stability, findings: Findings) -> 
         else:
             reason = Message("It is not counted: it crosses no joint, or its concave face needs a peeling test.")
             yield not_checked(reason, clause="CNR §5.3.4", **details)
-        pitch, limit = record.width / strip.count, greatest_pitch(record.thickness, strip.width)
-        if pitch > limit + 1e-6:
-            reason = Message(
-                "The strips are {pitch:.0f} mm apart. Beyond {limit:.0f} mm the masonry between them may fall alone.",
-                pitch=pitch,
-                limit=limit,
-            )
-            yield not_checked(reason, clause="CNR (5.36)", **details)
+        yield from _spacing(record.width / strip.count, greatest_pitch(record.thickness, strip.width), details)
         if record.type == "barrel":
             _advise_on_layout(arch, strip, bool(stability.actions), findings)
+
+
+def _spacing(pitch: float, limit: float, details: dict[str, Any]) -> Iterator[Check]:
+    if pitch > limit + 1e-6:
+        reason = Message(
+            "The strips are {pitch:.0f} mm apart. Beyond {limit:.0f} mm the masonry between them may fall alone.",
+            pitch=pitch,
+            limit=limit,
+        )
+        yield not_checked(reason, clause="CNR (5.36)", **details)
+
+
+def check_meridians(segments: Segments, stability: Stability) -> Iterator[Check]:
+    if (strips := segments.strips) is None:
+        return
+    dome = segments.record
+    details: dict[str, Any] = {"element": strips.name, "owner": dome.name, "kind": "debonding"}
+    if segments.layers:
+        strongest = max(segments.layers.values(), key=lambda layer: layer.force)
+        yield _frp_check(strongest, dome.name, stability.frp_share, "CNR §5.3, §5.6.3.2", None)
+    else:
+        reason = Message("It is not counted: it crosses no joint, or its concave face needs a peeling test.")
+        yield not_checked(reason, clause="CNR §5.6.3.2", **details)
+    # The code gives no pitch for a dome, so that of a barrel vault is asked at their foot.
+    pitch = 2 * math.pi * meridian_line(strips, dome)[0][0] / strips.count
+    yield from _spacing(pitch, greatest_pitch(dome.thickness, strips.width), details)
 
 
 def _advise_on_layout(arch: PlacedArch, strip: ArchStrip, seismic: bool, findings: Findings) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -12,33 +12,14 @@ from ..analysis.vaults.limits import Collapse, horizontal_collapse, vertical_col
 from ..analysis.vaults.mechanism import mass_fraction, releases
 from ..analysis.vaults.programme import Programme
 from ..analysis.vaults.reactions import strengths
-from ..model.vaults import Vault
+from ..analysis.vaults.shaking import seismic_demand
 from ..seismic.action import SeismicAction
-from ..seismic.height import FirstMode, masonry_period
+from ..seismic.height import FirstMode
 from ..seismic.spectrum import Spectrum
 from ..text import Message
 from ..trace import SILENT, Trace
 from .demands import STATIC_CASE
 from .record import Check, compare, not_checked
-
-STOREY_HEIGHT = 3500.0  # to count the storeys of a building that is not in the model
-
-
-def first_mode(building: Building, vaults: Sequence[Vault], support_level: float) -> FirstMode:
-    """The mode of the building at the supports. With no walls and no typed heights, they are on the ground."""
-    typed = max(vault.support_height or 0.0 for vault in vaults)
-    height = min((vault.building_height for vault in vaults if vault.building_height), default=None)
-    above = typed or (max(support_level - building.ground, 0.0) if building.planes else 0.0)
-    if building.planes and not height:
-        height, storeys = building.height, building.storeys
-        roof = min(max((floor.level - building.ground for floor in building.floors), default=height), height)
-    else:
-        if not typed and not building.planes and (height or support_level > 1):
-            message = Message("The earthquake takes its supports as on the ground. If they are not, give their height.")
-            building.findings.warn(vaults[0].name, message)
-        height = roof = height or max(above, 1000.0)
-        storeys = max(round(height / STOREY_HEIGHT), 1)
-    return FirstMode(building.project.building_period or masonry_period(height), storeys, min(above / roof, 1.0))
 
 
 class Stability:
@@ -118,21 +99,7 @@ class Stability:
         )
 
     def demand(self, state: str, spectrum: Spectrum, trace: Trace = SILENT) -> float:
-        mode, aloft = self.mode, trace.where(self.mode.shape > 0)
-        trace("Peak ground acceleration", "a_g·S", "", spectrum.peak_ground, "g", "NTC §3.2.3")
-        aloft("Period of the building", "T_1", "", mode.period, "s", "Circ. [C7.3.2]")
-        aloft("First mode at the supports", "ψ", "z / H", mode.shape, "")
-        aloft("Participation factor", "γ_1", "3 · n / (2 · n + 1)", mode.participation, "", "Circ. [C7.2.10]")
-        if self.project.mechanism_code == "circolare_2009":
-            shaking, formula, clause = mode.acceleration_2009(spectrum), "S_e(T_1) · ψ · γ_1", "Circ. 617 C8A.4.2.3"
-        else:
-            shaking, clause = mode.acceleration(spectrum), "Circ. [C7.2.7]"
-            formula = "S_e(T_1) · ψ · γ_1 · √(1 + 0.0004 · ξ²)"
-        aloft("Acceleration at the supports", "a_z", formula, shaking, "g", clause)
-        factor = trace(
-            "Behaviour factor", "q", "", self.project.mechanism_behaviour_factor if state == "SLV" else 1.0, ""
-        )
-        return trace("Demand", "a_Ed", "max(a_g·S, a_z) / q", max(spectrum.peak_ground, shaking) / factor, "g")
+        return seismic_demand(self.project, self.mode, state, spectrum, trace)
 
     def _seismic_check(self, state: str, details: dict[str, Any]) -> Check:
         trace, collapse, action = Trace(), self.weaker_sense, self.actions[state]

@@ -12,7 +12,7 @@ from ..analysis.planes import GAP, dot
 from ..analysis.vaults.arcade import Arcade, PlacedArch
 from ..analysis.vaults.combinations import heaviest, permanent_cases, variable_cases
 from ..analysis.vaults.placing import PlacedDome
-from ..analysis.vaults.reactions import Reactions
+from ..analysis.vaults.programme import Programme, Push
 from ..analysis.vaults.supports import Seat, column_section
 from ..analysis.vaults.ties import untied_thrust
 from ..model import Column
@@ -23,6 +23,7 @@ from .record import Check, not_checked
 from .vault_result import ColumnForces
 from .vault_stability import Stability
 
+SPARE_THRUST = 0.05  # A pier moves the reaction a little from where the ring alone would have it.
 SQUARE = 0.985  # An arch within 10° of square to a wall pushes it only out of its plane.
 
 
@@ -78,27 +79,46 @@ def arch_support_gaps(arcade: Arcade, stability: Stability, building: Building) 
     on_piers = any(joint.in_pier for joint in assembly.joints)
     for arch in arcade.arches:
         record, reactions = arch.record, building.vaults.reactions[arch.record.name][1]
-        kinds = {support.kind for support in arch.supports}
-        if "fixed" in kinds:
+        if any(support.kind == "fixed" for support in arch.supports):
             _warn_of_fixed_support(building, record.name, untied_thrust(reactions.thrust, record, arch.ties), "N")
-        if "pier" in kinds:
-            warn(record.name, Message("Its own piers are checked in the plane of the arch only, and not for buckling."))
         for column in (column for column in arch.columns if column.held):
             warn(column.name, Message("The floor that holds it takes the thrust of the arches, and is not checked."))
         for seat in (support.seat for support in arch.supports if support.seat):
             yield from _wall_gaps(arch, seat, building, bool(stability.actions))
-        if on_piers and "wall" in kinds:
-            warn(record.name, Message("In an earthquake the piers lean on its wall, which is not checked for that."))
-            if _pushed_harder(arcade, stability, record.name, reactions):
-                reason = Message("Its neighbours push it against its wall with more than its own thrust.")
-                yield unchecked_support(record.name, reason)
+    if on_piers:
+        yield from _leaning_on_walls(arcade, stability, building)
 
 
-def _pushed_harder(arcade: Arcade, stability: Stability, name: str, alone: Reactions) -> bool:
-    assembly = arcade.assembly
-    joint = assembly.joints_of(name)[0]
-    state = stability.static.thrust(assembly.forces(heaviest(assembly)), joint)
-    return state is not None and state.reactions[joint, 0] > 1.05 * alone.thrust
+def _leaning_on_walls(arcade: Arcade, stability: Stability, building: Building) -> Iterator[Check]:
+    """The programme takes a wall as rigid, but the wall is checked only for the forces of the arch on it."""
+    walled = [arch for arch in arcade.arches if any(support.seat for support in arch.supports)]
+
+    def leans(programme: Programme, forces: Array, multiplier: float | None) -> bool:
+        pushes = [_allowed_push(arcade, arch, building, multiplier) for arch in walled]
+        return programme.stand(forces, pushes) is None and programme.stand(forces) is not None
+
+    if not walled:
+        return
+    reasons = []
+    if any(leans(stability.static, each.dead + each.live, None) for each in stability.vertical):
+        reasons.append(Message("Its neighbours push it against its wall with more than its own thrust."))
+    if action := stability.actions.get("SLV"):
+        needed = stability.demand("SLV", action.required) * stability.confidence
+        if any(leans(stability.seismic, each.dead + needed * each.live, needed) for each in stability.horizontal):
+            reasons.append(Message("In an earthquake the piers lean on its wall, which is not checked for that."))
+    yield from (unchecked_support(arch.record.name, reason) for arch in walled for reason in reasons)
+
+
+def _allowed_push(arcade: Arcade, arch: PlacedArch, building: Building, multiplier: float | None) -> Push:
+    """`multiplier` is that of the earthquake, and None in the static combination."""
+    record = arch.record
+    end = 0 if arch.supports[0].seat else 1
+    backwards = dot(record.direction, arcade.plane.direction) < 0
+    joint = arcade.assembly.joints_of(record.name)[-1 if bool(end) != backwards else 0]
+    reactions = building.vaults.reactions[record.name][multiplier is None]
+    spare = SPARE_THRUST * reactions.thrust + (multiplier or 0.0) * reactions.weights[end]
+    ties = tuple(link.name for link in arcade.assembly.links if any(t.record.name == link.name for t in arch.ties))
+    return Push(joint, -spare, untied_thrust(reactions.thrust, record, arch.ties) + spare, ties)
 
 
 def _wall_gaps(arch: PlacedArch, seat: Seat, building: Building, seismic: bool) -> Iterator[Check]:

@@ -10,15 +10,17 @@ from ..analysis.vaults.arcade import Arcade, arcades
 from ..analysis.vaults.limits import geometric_factor
 from ..analysis.vaults.placing import PlacedDome
 from ..analysis.vaults.programme import GREATEST_MULTIPLIER, UnsolvedError
+from ..analysis.vaults.shaking import first_mode
 from ..analysis.vaults.ties import untied_thrust
 from ..model.vaults import Vault
 from ..seismic.action import SeismicAction
 from ..text import Message
 from . import vault_drawing as drawing
 from .record import Check, not_checked
-from .vault_reinforcement import check_belts, check_strips, check_ties
+from .vault_reinforcement import check_belts, check_meridians, check_strips, check_ties
 from .vault_result import Diagram, MembraneForces, Thrusts, VaultOutcome, VaultResult
-from .vault_stability import Stability, first_mode
+from .vault_sideways import check_across
+from .vault_stability import Stability
 from .vault_supports import arch_support_gaps, column_forces, dome_support_gaps, own_load, unchecked_support
 
 FEW_BLOCKS = 20
@@ -47,6 +49,7 @@ class _Vaults:
                 name = arch.record.name
                 thrust = self.building.vaults.reactions[name][1].thrust
                 checks += [*check_strips(arch, stability, self.findings), *check_ties(arch, thrust)]
+                checks += check_across(arch, self.building, self.actions.get("SLV"))
                 left = untied_thrust(thrust, arch.record, arch.ties)
                 thrusts.append(Thrusts(name, *_thrust_range(stability, name, 1.0), thrust, left))
             forces = column_forces(arcade, stability)
@@ -72,7 +75,7 @@ class _Vaults:
         mode = first_mode(self.building, [record], record.level)
         try:
             stability = Stability(assembly, self.building, self.actions, mode, dome=True)
-            checks = list(check_belts(dome, stability, self.findings))
+            checks = [*check_belts(dome, stability, self.findings), *check_meridians(segments, stability)]
             checks += dome_support_gaps(dome, self.building, bool(stability.actions))
             thrust = self.building.vaults.reactions[record.name][1].thrust / radius
             forces = segments.membrane(assembly.quasi_permanent)
@@ -80,7 +83,7 @@ class _Vaults:
             limits = _thrust_range(stability, record.name, radius)
             result = dataclasses.replace(
                 _result(stability, [record]),
-                frp=drawing.belt_lines(segments),
+                frp=(*drawing.frp_lines(assembly), *drawing.belt_lines(segments)),
                 thrusts=(Thrusts(record.name, *limits, thrust, 0.0 if dome.belted else thrust),),
                 membrane=MembraneForces(heights, meridian, hoop, forces.hoop_tension, forces.thrust / radius),
             )
@@ -104,7 +107,7 @@ class _Vaults:
                     vault.name, Message("So few blocks overrate it, unless they are its real voussoirs.")
                 )
         if any(diagram.slides for diagram in result.diagrams):
-            message = Message("A joint slides at collapse. Limit analysis may overrate such a mechanism.")
+            message = Message("A joint slides at collapse. It is given the friction of its least compression.")
             self.findings.warn(result.members[0], message)
         seismic = max(own, key=lambda check: check.severity).kind == "arch_seismic"
         return result.diagrams[-1 if seismic else min(1, len(result.diagrams) - 1)] if result.diagrams else None

@@ -17,6 +17,7 @@ SUPPORTS = phrase("Supports")
 FACES = {"extrados": phrase("Extrados"), "intrados": phrase("Intrados")}
 _ENDS = {"found": phrase("A wall or column of the model"), "pier": phrase("Its own pier"), "fixed": phrase("Fixed")}
 _ON_THE_INTRADOS = phrase("The springing of the intrados.")
+_MERIDIANS = ("layout", ("meridians",))
 _ON_PLAN = phrase("On plan area.")
 
 
@@ -101,6 +102,11 @@ class Arch(Vault):
     pier_height: float = number("Height of its own piers", "mm", 3000.0, 100, 30_000, group=SUPPORTS)
     pier_thickness: float = number(
         "Thickness of its own piers", "mm", 800.0, 100, 10_000, group=SUPPORTS, tip="Along the span."
+    )
+    braced: bool = flag(
+        "Held across its plane",
+        group=SUPPORTS,
+        tip="By a wall, a floor or vaults beside it. Otherwise it may tip over.",
     )
 
     @property
@@ -199,10 +205,21 @@ class ArchTie(Element):
 
 @dataclass(frozen=True, kw_only=True)
 class DomeBelt(CurvedFrp):
-    """A closed, lapped hoop on the extrados."""
+    """A closed, lapped hoop on the extrados, or equal strips up its meridians."""
 
     dome: str = reference("Dome", "domes")
-    height: float = number("Height", "mm", 300.0, 0, 60_000, tip="Of its middle, above the springing level.")
+    height: float = number(
+        "Height", "mm", 300.0, 0, 60_000, tip="Above the springing level: the middle of a hoop, or the foot of strips."
+    )
+    layout: str = choice(
+        "Layout",
+        {"hoop": phrase("Hoop"), "meridians": phrase("Along the meridians")},
+        "hoop",
+        tip="Hoops take the thrust. Strips along the meridians hold back the hinges of the segments.",
+    )
+    count: int = integer(
+        "Number of strips", 16, 4, 500, when=_MERIDIANS, tip="They are evenly spaced, and rise until they meet."
+    )
 
 
 def vault_faults(element: Element, known: Mapping[str, Any]) -> Iterator[tuple[str, Message]]:
@@ -219,8 +236,12 @@ def vault_faults(element: Element, known: Mapping[str, Any]) -> Iterator[tuple[s
             yield "ends", Message("It must end after it begins.")
         if element.arch in known and element.count * element.width > known[element.arch].width + 1:
             yield "count", Message("Side by side, they are wider than {name}.", name=element.arch)
-    elif isinstance(element, DomeBelt) and element.dome in known and element.height > known[element.dome].height:
-        yield "height", Message("Lies above the top of {wall}.", wall=element.dome)
+    elif isinstance(element, DomeBelt) and element.dome in known:
+        dome = known[element.dome]
+        if element.height > dome.height:
+            yield "height", Message("Lies above the top of {wall}.", wall=element.dome)
+        if element.layout == "meridians" and element.count * element.width > math.pi * dome.diameter:
+            yield "count", Message("Side by side, they are wider than {name}.", name=element.dome)
 
 
 def _arch_faults(arch: Arch) -> Iterator[tuple[str, Message]]:

@@ -5,6 +5,9 @@ import pytest
 from vault_models import arch, checks, placed, run, said
 
 from freecad_frp import calc
+from freecad_frp.core.analysis.vaults.assembly import GROUND, Assembly, Joint, Layer, Load
+from freecad_frp.core.analysis.vaults.limits import horizontal_collapse
+from freecad_frp.core.analysis.vaults.programme import Programme, Strength
 from freecad_frp.core.model import ArchStrip
 from freecad_frp.core.resistance.voussoir import frp_crushing_line
 
@@ -66,7 +69,17 @@ def test_frp_adds_nothing_against_sliding():
     flat = arch(profile="segmental", rise=1000, thickness=700)
     plain, held = (run(arches=[flat], arch_strips=each, masonry={"friction_angle": 20}) for each in ([], [strip()]))
     assert said(plain, "slides")
-    assert held.vaults[0].horizontal_multipliers == pytest.approx(plain.vaults[0].horizontal_multipliers)
+    # With FRP the least compression of a joint is a little lower.
+    assert held.vaults[0].horizontal_multipliers == pytest.approx(plain.vaults[0].horizontal_multipliers, rel=1e-3)
+
+
+def test_a_joint_with_frp_has_the_moment_of_its_stress_block():
+    # A cantilever 1 m high and 300 mm deep, under 10 kN, with 20 kN of FRP on one face and N_0 = 300 kN.
+    joint = Joint("", GROUND, 0, (150, 0), (-150, 0), 3e5, 10.0, layers=(Layer("", "extrados", 2e4, 0.003),))
+    assembly = Assembly(1, [joint], [], [Load(0, 0, 1000, 1e4)])
+    held, bare = (horizontal_collapse(Programme(assembly, Strength()), sense).multiplier * 1e7 for sense in (1, -1))
+    assert held == pytest.approx(2e4 * 150 + 3e4 * 150 * (1 - 3e4 / 3e5))
+    assert bare == pytest.approx(1e4 * 150 * (1 - 1e4 / 3e5), rel=0.02)  # between two corners of the domain
 
 
 def test_crushing_holds_the_frp_under_its_compatible_strain():

@@ -9,6 +9,7 @@ from vault_models import UNIT_WEIGHT, arcade, arch, checks, run, said
 
 from freecad_frp import calc
 from freecad_frp.core.analysis.vaults import programme
+from freecad_frp.core.analysis.vaults.assembly import GROUND, Assembly, Joint, Load
 from freecad_frp.core.analysis.vaults.bare_arch import bare_arch
 from freecad_frp.core.analysis.vaults.limits import geometric_factor, horizontal_collapse
 from freecad_frp.core.analysis.vaults.mechanism import mass_fraction, releases
@@ -78,7 +79,7 @@ def test_a_pier_tips_when_the_thrust_outweighs_it():
 
 
 def test_the_seismic_check_follows_the_circolare():
-    results = run(arches=[arch(profile="segmental", rise=1100)], masonry={"friction_angle": 45})
+    results = run(arches=[arch(profile="segmental", rise=1100, braced=True)], masonry={"friction_angle": 45})
     (check,) = checks(results, "arch_seismic")
     steps = {step.symbol: step.value for step in check.steps}
     assert check.demand == pytest.approx(0.15 / 2)
@@ -91,7 +92,7 @@ def test_the_seismic_check_follows_the_circolare():
 
 
 def test_an_arch_that_cannot_stand_fails_with_no_safety():
-    results = run(arches=[arch(thickness=120, q=0.001)])
+    results = run(arches=[arch(thickness=120, q=0.001, braced=True)])
     assert {check.status for check in results.checks} == {"fail"}
     assert results.safety_index == 0 and results.vaults[0].geometric_factor < 1
 
@@ -107,8 +108,47 @@ def test_friction_and_crushing_limit_it():
 
 
 def test_a_heavier_point_load_lowers_the_multiplier_in_proportion():
-    light, heavy = (run(arches=[arch(point_loads=(ArchLoad(position=800, q=q),))]).vaults[0] for q in (1e3, 3e3))
+    loaded = (arch(point_loads=(ArchLoad(position=800, q=q),)) for q in (1e3, 3e3))
+    light, heavy = (run(arches=[each], masonry={"friction_angle": 45}).vaults[0] for each in loaded)
     assert heavy.variable_multiplier == pytest.approx(light.variable_multiplier / 3)
+
+
+def test_a_joint_that_slides_does_not_wedge_itself_tight():
+    # With dilation, a block between two parallel faces would carry 2 μ N_0, a hundred times its weight.
+    faces = [Joint("", *blocks, (x, 0), (x, 300), 1e5, 0.5) for blocks, x in (((GROUND, 0), 0), ((0, GROUND), 100))]
+    assembly = Assembly(1, faces, [], [Load(0, 50, 150, 1e3)])
+    weight = assembly.forces(assembly.quasi_permanent)
+    assert Programme(assembly, Strength()).collapse(0 * weight, weight, 1.0).multiplier < 1
+
+
+def test_a_squat_block_slides_at_its_friction_coefficient():
+    assembly = Assembly(1, [Joint("", GROUND, 0, (500, 0), (-500, 0), 1e6, 0.4)], [], [Load(0, 0, 100, 1e3)])
+    assert horizontal_collapse(Programme(assembly, Strength()), 1).multiplier == pytest.approx(0.4)
+
+
+def test_a_heavy_g2_on_a_light_ring_is_a_combination():
+    def permanent(**loads):
+        loaded = arch(point_loads=(ArchLoad(position=1500, **loads),))
+        return checks(run(arches=[loaded], masonry={"friction_angle": 45}), "arch_vertical")[0]
+
+    # 1.5 · 2000 is 1.3 · 2308. Under 1.3 G1 + 1.5 G2 alone, the ring would stand.
+    finishes, structure = permanent(g2=2000), permanent(g1=2000 * 1.5 / 1.3)
+    assert finishes.status == "fail" and "0.9 G1 + 1.5 G2" in str(finishes.reason)
+    assert finishes.capacity == pytest.approx(structure.capacity) and finishes.capacity > 0
+
+
+def test_its_own_piers_tip_across_the_plane_unless_they_are_held():
+    piers = {"start_support": "pier", "end_support": "pier", "pier_height": 2500, "pier_thickness": 1500, "width": 300}
+    _, across = checks(run(arches=[arch(**piers)]), "arch_seismic")
+    ring, pier = UNIT_WEIGHT * 300 * 300 * 1650 * math.pi / 2, UNIT_WEIGHT * 300 * 1500 * 2500
+    centroid = 4 / (3 * math.pi) * (1800**3 - 1500**3) / (1800**2 - 1500**2)
+    height = (ring * (2500 + centroid) + pier * 1250) / (ring + pier)
+    rigid = 150 / height / 1.35
+    assert across.status == "fail" and 0.6 * rigid < across.capacity < rigid  # The hinge is set back.
+    assert next(step.value for step in across.steps if step.symbol == "z_G") == pytest.approx(height, rel=1e-4)
+    assert run(arches=[arch(**piers, braced=True)]).passed
+    slender = run(arches=[arch(**piers | {"pier_height": 7000}, braced=True)])
+    assert checks(slender, "column")[0].status == "not_checked"
 
 
 def test_half_the_span_loaded_is_worse_than_all_of_it():
@@ -180,7 +220,9 @@ def test_bad_input_is_named(change, field):
     assert not results.passed
 
 
-@pytest.mark.parametrize("bad", [{"radius": 0}, {"thickness": 2500}, {"embrace": 360}, {"blocks": 6.5}, {"blocks": 2}])
+@pytest.mark.parametrize(
+    "bad", [{"radius": 0}, {"thickness": 2500}, {"thickness": 1e-6}, {"embrace": 360}, {"blocks": 6.5}, {"blocks": 2}]
+)
 def test_the_calculator_names_a_bad_argument(bad):
     with pytest.raises(ValueError, match=next(iter(bad))):
         calc.arch_multiplier(**{"radius": 1000, "thickness": 150, "embrace": 180, "blocks": 9} | bad)

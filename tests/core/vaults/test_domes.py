@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from vault_models import UNIT_WEIGHT, checks, dome, placed, room, run, said
 
+from freecad_frp import calc
 from freecad_frp.core.analysis.vaults.limits import geometric_factor
 from freecad_frp.core.analysis.vaults.reactions import three_pinned
 from freecad_frp.core.model import DomeBelt
@@ -66,6 +67,25 @@ def test_a_belt_that_is_too_weak_fails_and_takes_nothing():
 def test_a_high_belt_leaves_the_thrust_on_the_support():
     results = run(domes=[dome()], dome_belts=[belt(height=3000)])
     assert said(results, "cannot take the thrust") and results.vaults[0].thrusts[0].on_supports > 0
+
+
+def test_strips_along_the_meridians_hold_up_a_dome_that_is_too_thin():
+    thin = {"domes": [dome(thickness=140, blocks=20)], "masonry": {"friction_angle": 45}, "project": {"slv_ag": 0.05}}
+    strips = belt(layout="meridians", count=32, width=200, height=0)
+    assert checks(run(**thin), "dome")[0].status == "fail"
+    results = run(**thin, dome_belts=[strips])
+    (check,) = checks(results, "debonding")
+    assert checks(results, "dome")[0].status == "pass" and "Belt" in {body.name for body in results.bodies}
+    # Far from both ends it debonds at twice the end stress, and a segment has 32 / 2π strips.
+    bond = calc.debonding("clay_brick", 15, 230e3, 0.165, 200, 265, 1.35)
+    segments = placed(**thin, dome_belts=[strips]).vaults.domes[0].segments
+    assert segments.layers[4].force == pytest.approx(2 * 0.85 * bond.stress * 200 * 0.165 * 32 / (2 * math.pi))
+    assert check.status == "pass" and results.vaults[0].thrusts[0].on_supports > 0
+
+
+def test_strips_on_a_dome_that_are_far_apart_are_not_checked():
+    results = run(domes=[dome(blocks=12)], dome_belts=[belt(layout="meridians", count=8)])
+    assert [check.clause for check in results.checks if check.status == "not_checked"] == ["CNR (5.36)"]
 
 
 def test_a_dome_over_a_square_room_loads_its_walls_and_is_never_green():

@@ -10,7 +10,8 @@ from vault_models import UNIT_WEIGHT, arcade, arch, barrel, checks, placed, room
 import freecad_frp
 from freecad_frp.core.checks.storage import results_from_json, results_to_json
 from freecad_frp.core.checks.vaults import check_vaults
-from freecad_frp.core.model import ArchTie
+from freecad_frp.core.model import ArchTie, Column
+from freecad_frp.core.seismic.action import seismic_actions
 from freecad_frp.report.vault_section import vault_section
 
 
@@ -51,6 +52,50 @@ def test_a_weak_tie_fails_and_leaves_the_rest_on_the_walls():
     (check,), (thrusts,) = checks(results, "tie"), results.vaults[0].thrusts
     assert check.status == "fail" and check.capacity == pytest.approx(4 * math.pi * 9 * 275 / 1.05)
     assert thrusts.on_supports == pytest.approx(thrusts.design - check.capacity)
+
+
+def test_two_sets_of_ties_share_the_masonry_behind_their_plates():
+    def strength(*names):
+        rods = [ties(name=name, count=2, diameter=40, plate_side=250) for name in names]
+        (found,) = placed(walls=room(), arches=[barrel()], arch_ties=rods).vaults.arches
+        return sum(tie.strength for tie in found.ties)
+
+    assert strength("Old", "New") == pytest.approx(strength("Old"))
+
+
+def test_a_plate_bears_only_on_the_column_behind_it():
+    def strength(side):
+        rod = ties(arch="A0", count=1, diameter=100, plate_side=side, plate_thickness=300)
+        return placed(**arcade(1), arch_ties=[rod]).vaults.arches[0].ties[0].strength
+
+    assert strength(1000) == pytest.approx(2 * strength(500))  # twice as high, on a column 500 mm wide
+
+
+def test_the_earthquake_raises_the_thrust_on_the_walls():
+    def thrust(ag):
+        return placed(walls=room(), arches=[barrel()], project={"slv_ag": ag}).vaults.reactions["Arch"][0].thrust
+
+    at_rest = placed(arches=[barrel(start_support="fixed", end_support="fixed")]).vaults.reactions["Arch"][0].thrust
+    assert at_rest < thrust(0.1) < thrust(0.25)
+
+
+def test_a_tie_does_not_hide_the_thrust_of_the_next_bay():
+    column = Column(name="C", centre=(3000, 2300), height=2500, masonry="Brick", width=500, depth=500)
+    bay = {"start_support": "found", "end_support": "found", "level": 2500, "blocks": 8, "profile": "segmental"}
+    bay |= {"rise": 600, "g1": 0.005, "loaded_width": 3000}
+    arches = [
+        arch(name="A", start=(300, 2300), end=(2750, 2300), **bay),
+        arch(name="B", start=(5700, 2300), end=(3250, 2300), **bay),
+    ]
+
+    def reasons(*tied):
+        rods = [ties(name=f"Tie {name}", arch=name, count=1) for name in tied]
+        building = placed(walls=room(), columns=[column], arches=arches, arch_ties=rods)
+        found = check_vaults(building, seismic_actions(building.project)).checks
+        return " ".join(str(check.reason) for check in found if check.kind == "support")
+
+    one = reasons("A")
+    assert "neighbours" in one and "lean on its wall" in one and "neighbours" not in reasons("A", "B")
 
 
 def test_a_thrust_that_nothing_checks_is_said():

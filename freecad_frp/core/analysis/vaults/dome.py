@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -30,13 +30,20 @@ class Segments:
     """Each is one radian wide, so its thrust equals the force in a hoop that would hold it."""
 
     def __init__(
-        self, dome: Dome, masonry: MasonryValues, stress_block: float, belts: Sequence[tuple[DomeBelt, Layer]]
+        self,
+        dome: Dome,
+        masonry: MasonryValues,
+        stress_block: float,
+        belts: Sequence[tuple[DomeBelt, Layer]],
+        strips: DomeBelt | None = None,
+        layers: Mapping[int, Layer] | None = None,
     ) -> None:
         self.record, self.belts, self.ring, self.assembly = dome, belts, dome_ring(dome), Assembly()
         ring, self.axis = self.ring, dome.diameter / 2
         self.middle = (ring.inner + ring.outer)[ring.joints] / 2
         self.radius = float(self.axis - self.middle[0, 0])
-        self.laid = laid = Voussoirs(dome, ring, masonry)
+        self.strips, self.layers = strips, layers or {}
+        self.laid = laid = Voussoirs(dome, ring, masonry, layers={i: [each] for i, each in self.layers.items()})
         areas, centroids = ring.slices()
         radii = np.abs(centroids[:, 0] - self.axis)
         solid = radii > dome.oculus / 2
@@ -55,10 +62,9 @@ class Segments:
         for index in range(pairs):
             first, last = ring.joints[index : index + 2]
             inner, outer = (face[first : last + 1, 1].mean() for face in (ring.inner, ring.outer))
-            crushing = strength * areas[first:last].sum() / 2
-            for depth in (0.25, 0.75):
-                z = inner + depth * (outer - inner)
-                links.append(Link("", "hoop", blocks[index], blocks[-1 - index], z, -crushing, 0.0))
+            crushing = strength * areas[first:last].sum()
+            # At mid-thickness a parallel has no moment, so the interaction of §5.6.3.2(3) leaves the meridian whole.
+            links.append(Link("", "hoop", blocks[index], blocks[-1 - index], (inner + outer) / 2, -crushing, 0.0))
         for belt, layer in self.belts:
             index = int(np.clip(np.searchsorted(ring.outer[ring.joints[: pairs + 1], 1], belt.height), 1, pairs)) - 1
             links.append(Link(belt.name, "belt", blocks[index], blocks[-1 - index], belt.height, 0.0, layer.force))

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...materials.masonry import MasonryValues
 from ...materials.reinforcement import FrpValues, frp_values
-from ...model import Arch, ArchStrip, DomeBelt, Model, ModelError
+from ...model import Arch, ArchStrip, Dome, DomeBelt, Model, ModelError
 from ...model.problems import Findings
 from ...model.vaults import CurvedFrp
 from ...resistance.curved_frp import peeling_stress
@@ -19,7 +19,8 @@ from ...text import Message
 from ...trace import Array, Trace
 from ..bond import design_bond, design_rupture
 from .assembly import Layer
-from .ring import Ring, lengths_along
+from .layout import meridian_reach
+from .ring import Ring, dome_ring, lengths_along
 
 _CORNER = math.radians(10.0)
 _FLAT = 1e-6  # rad
@@ -42,7 +43,7 @@ class Bonded:
         except ModelError as error:
             raise ModelError(record.name, "frp", error.problem.message) from None
 
-    def layer(self, face: str, count: int, stress: float, trace: Trace) -> Layer:
+    def layer(self, face: str, count: float, stress: float, trace: Trace) -> Layer:
         frp = self.frp
         stress = min(stress, design_rupture(frp, trace))
         trace("Design stress in the FRP", "f_fd", "", stress, "MPa", "CNR (5.1)")
@@ -55,6 +56,19 @@ def belt_layer(belt: DomeBelt, model: Model, masonry: MasonryValues) -> Layer:
     """A hoop has no free end, but it still debonds between the meridian cracks. §5.6.3.1."""
     bonded, trace = Bonded(belt, model, masonry, math.inf), Trace()
     return bonded.layer("extrados", 1, bonded_stress(bonded.bond, 3 * bonded.bond.bond_length, 0.0, trace), trace)
+
+
+def meridian_layers(strips: DomeBelt, dome: Dome, model: Model, masonry: MasonryValues) -> dict[int, Layer]:
+    """By joint of the two segments, each with the strips of one radian. §5.6.3.2(1)."""
+    joints, per_radian, layers = dome_ring(dome).joints, strips.count / (2 * math.pi), {}
+    meridian, first, last = meridian_reach(strips, dome)
+    along = lengths_along(meridian)
+    for index, cut in enumerate(joints[: len(joints) // 2].tolist()):
+        if (length := min(along[cut] - first, last - along[cut])) > 1:
+            bonded, trace = Bonded(strips, model, masonry, float(meridian[cut, 0]) / per_radian), Trace()
+            stress = float(bonded_stress(bonded.bond, length, 0.0, trace))
+            layers[index] = layers[len(joints) - 1 - index] = bonded.layer("extrados", per_radian, stress, trace)
+    return layers
 
 
 def refuse_crowding(strip: ArchStrip, laid: Sequence[ArchStrip]) -> None:

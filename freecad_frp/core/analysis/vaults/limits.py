@@ -28,15 +28,18 @@ class Collapse(NamedTuple):
 def vertical_collapses(programme: Programme) -> Iterator[Collapse]:
     """The permanent loads grow from nothing; then, on top of their design values, the variable ones."""
     assembly = programme.assembly
+    least_permanent = least_variable = math.inf  # Only the least multiplier is worth refining.
     for label, weights, lean, on_piers in permanent_cases(assembly):
         dead = assembly.forces(weights, lean=lean)
-        alone = Collapse((label,), programme.collapse(0 * dead, dead), 0 * dead, dead)
+        alone = Collapse((label,), programme.collapse(0 * dead, dead, 1.0, least_permanent), 0 * dead, dead)
+        least_permanent = min(least_permanent, alone.multiplier)
         yield alone
         for pattern, variable in variable_cases(assembly, on_piers):
             live = assembly.forces(variable, lean=lean)
-            yield Collapse(
-                (label, pattern), programme.collapse(dead, live) if alone.multiplier >= 1 else None, dead, live
-            )
+            state = programme.collapse(dead, live, 1.0, least_variable) if alone.multiplier >= 1 else None
+            loaded = Collapse((label, pattern), state, dead, live)
+            least_variable = min(least_variable, loaded.multiplier)
+            yield loaded
 
 
 def horizontal_collapse(programme: Programme, sense: int) -> Collapse:

@@ -9,9 +9,7 @@ import numpy as np
 from ...polygons import Point
 from ...trace import Array
 from .assembly import Assembly
-from .programme import State, joint_axes
-
-_STILL = 1e-4  # share of the greatest movement
+from .programme import STILL, State, joint_axes, released
 
 
 def pressure_point(assembly: Assembly, state: State, index: int) -> Point:
@@ -28,20 +26,14 @@ def thrust_line(assembly: Assembly, state: State, joints: Sequence[int]) -> tupl
 
 def releases(assembly: Assembly, state: State) -> tuple[list[Point], list[Point]]:
     """The hinges, and the middles of the joints that slide."""
-    turns, slips = [], []
-    for joint in assembly.joints:
-        middle, _, along, depth = joint_axes(joint)
-        dx, dz, turn = state.motion[joint.after] - state.motion[joint.before]
-        turns.append(abs(turn) * depth)
-        slips.append(abs((dx - turn * middle[1]) * along[0] + (dz + turn * middle[0]) * along[1]))
-    least = _STILL * max(*turns, *slips, 1e-12)
+    turning, sliding = released(assembly, state)
     hinges, slides = [], []
     for index, joint in enumerate(assembly.joints):
         middle, _, along, depth = joint_axes(joint)
-        if turns[index] > least:
+        if index in turning:
             arm = np.clip((np.array(pressure_point(assembly, state, index)) - middle) @ along, -depth / 2, depth / 2)
             hinges.append((float(middle[0] + arm * along[0]), float(middle[1] + arm * along[1])))
-        if slips[index] > least:
+        if index in sliding:
             slides.append((float(middle[0]), float(middle[1])))
     return hinges, slides
 
@@ -50,6 +42,6 @@ def mass_fraction(assembly: Assembly, state: State) -> float:
     """e* of Circolare 7/2019 [C8.7.1.5], over the blocks that move."""
     motion = state.motion[assembly.table["block"]]
     shifts: Array = motion[:, 0] - motion[:, 2] * assembly.table["z"]
-    weights = assembly.quasi_permanent * (np.abs(shifts) > _STILL * np.abs(shifts).max())
+    weights = assembly.quasi_permanent * (np.abs(shifts) > STILL * np.abs(shifts).max())
     inertia = float(weights.sum() * (weights @ shifts**2))
     return float(weights @ shifts) ** 2 / inertia if inertia > 0 else 1.0

@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
+import math
 from contextlib import suppress
 from typing import TYPE_CHECKING, NamedTuple
 
 from ...model import Arch, Dome, DomeBelt, ModelError
+from ...model.vaults import Vault
+from ...seismic.action import seismic_actions
 from ...text import Message
 from ..loads import WallLoad
 from .arcade import Arcade, PlacedArch
-from .assembly import Layer
+from .assembly import Assembly, Layer
 from .combinations import heaviest
 from .dome import Segments
-from .frp import belt_layer, refuse_crowding, strip_layers
+from .frp import belt_layer, meridian_layers, refuse_crowding, strip_layers
 from .programme import Programme, UnsolvedError
-from .reactions import Reactions, design_reactions, strengths
+from .reactions import Reactions, design_reactions, shaken, strengths
 from .ring import arch_ring
-from .supports import find_support
+from .shaking import first_mode, seismic_demand
+from .supports import column_section, find_support
 from .ties import springing_tie
 from .wall_loads import arch_wall_loads, dome_wall_loads
 
@@ -62,30 +66,50 @@ class Vaults:
                 placed.strips.append(strip)
         seats = [support.seat for support in placed.supports if support.seat]
         behind = [masonry, *(s.patch.masonry for s in seats), *(building.masonries[c.masonry] for c in placed.columns)]
-        placed.ties = [springing_tie(t, arch, model, behind, seats) for t in model.arch_ties if t.arch == arch.name]
+        widths = [arch.width, *(column_section(column, arch.direction)[1] for column in placed.columns)]
+        ties = [tie for tie in model.arch_ties if tie.arch == arch.name]
+        room = min(widths) if len(seats) < 2 else math.inf
+        placed.ties = [springing_tie(tie, arch, model, behind, seats, room) for tie in ties]
         alone = Arcade([placed], building.masonries, model.project.stress_block, with_piers=False)
-        self.reactions[arch.name] = design_reactions(alone.assembly, model.project)
+        self.reactions[arch.name] = self._reactions(arch, alone.assembly, bool(seats))
         self.wall_loads += arch_wall_loads(placed, self.reactions[arch.name])
         self.arches.append(placed)
+
+    def _reactions(self, vault: Vault, assembly: Assembly, on_walls: bool) -> tuple[Reactions, Reactions]:
+        building, project = self.building, self.model.project
+        seismic, static = design_reactions(assembly, project)
+        with suppress(ModelError):  # The checks report a site that is wrong.
+            if on_walls and building.planes and (action := seismic_actions(project).get("SLV")):
+                demand = seismic_demand(project, first_mode(building, [vault], vault.level), "SLV", action.required)
+                seismic = shaken(assembly, project, seismic, demand * building.masonries[vault.masonry].confidence)
+        return seismic, static
 
     def _add_dome(self, dome: Dome) -> None:
         building, project = self.building, self.model.project
         masonry = building.masonries[dome.masonry]
         belts: list[tuple[DomeBelt, Layer]] = []
+        strips: DomeBelt | None = None
+        layers: dict[int, Layer] = {}
         for belt in (belt for belt in self.model.dome_belts if belt.dome == dome.name):
             with building.placing():
+                if belt.layout == "meridians":
+                    if strips:
+                        message = Message("It lies on top of {name}. Use more plies instead.", name=strips.name)
+                        raise ModelError(belt.name, "layout", message)
+                    layers, strips = meridian_layers(belt, dome, self.model, masonry), belt
+                    continue
                 for other, _ in belts:
                     if abs(other.height - belt.height) < (other.width + belt.width) / 2 - 1:
                         message = Message("It lies on top of {name}. Use more plies instead.", name=other.name)
                         raise ModelError(belt.name, "height", message)
                 belts.append((belt, belt_layer(belt, self.model, masonry)))
-        segments, state = Segments(dome, masonry, project.stress_block, belts), None
+        segments, state = Segments(dome, masonry, project.stress_block, belts, strips, layers), None
         assembly = segments.assembly
         if belts:
             with suppress(UnsolvedError):
                 state = Programme(assembly, strengths(project)[1]).least_frp(assembly.forces(heaviest(assembly)), 0)
         placed = PlacedDome(segments, state.share if state else None)
-        reactions = self.reactions[dome.name] = design_reactions(assembly, project)
+        reactions = self.reactions[dome.name] = self._reactions(dome, assembly, dome.support != "fixed")
         if dome.support != "fixed":
             self.wall_loads += list(dome_wall_loads(dome, building.planes, reactions, placed.belted))
         self.domes.append(placed)

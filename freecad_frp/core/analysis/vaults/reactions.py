@@ -37,6 +37,24 @@ def design_reactions(assembly: Assembly, project: Project) -> tuple[Reactions, R
     return _reactions(seismic, assembly.quasi_permanent), full._replace(thrust=max([full.thrust, *partial]))
 
 
+def shaken(assembly: Assembly, project: Project, at_rest: Reactions, multiplier: float) -> Reactions:
+    """Sideways forces bend the line of thrust, so the ring pushes harder than at rest.
+
+    The walls add the inertia of the weight that they carry, so that part is left out.
+    """
+    weights, thrust, strength = assembly.quasi_permanent, at_rest.thrust, strengths(project)[0]
+    dead, live = assembly.forces(weights), assembly.forces(weights, sideways=True)
+    for reinforced in (False, True) if any(joint.layers for joint in assembly.joints) else (False,):
+        programme = Programme(assembly, strength._replace(reinforced=reinforced))
+        for sense, joint, weight in zip((-1, 1), (0, len(assembly.joints) - 1), at_rest.weights, strict=True):
+            with suppress(UnsolvedError):
+                limit = programme.collapse(dead, sense * live)
+                reached = min(multiplier, 0.999 * limit.multiplier) if limit else 0.0
+                if state := programme.thrust(dead + reached * sense * live, joint):
+                    thrust = max(thrust, float(state.reactions[joint, 0]) - reached * weight)
+    return at_rest._replace(thrust=thrust)
+
+
 def _reactions(plain: Programme, weights: Array) -> Reactions:
     """FRP would lessen the thrust only once the ring has cracked, so it is never counted for that."""
     if found := _least_thrust(plain, weights):

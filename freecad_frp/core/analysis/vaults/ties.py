@@ -25,27 +25,35 @@ class SpringingTie(NamedTuple):
 
 
 def springing_tie(
-    tie: ArchTie, arch: Arch, model: Model, masonries: Sequence[MasonryValues], seats: Sequence[Seat]
+    tie: ArchTie, arch: Arch, model: Model, masonries: Sequence[MasonryValues], seats: Sequence[Seat], room: float
 ) -> SpringingTie:
-    """With the static γ_M, as the thrust never leaves it. `masonries` are those behind its plates."""
+    """With the static γ_M, as the thrust never leaves it. `masonries` are those behind its plates.
+
+    `room` is the width of the pier or column that they bear on.
+    """
     steel = steel_values(next(each for each in model.steels if each.name == tie.steel)).design_strength
     plate, trace = Plate("rectangular", tie.plate_side, tie.plate_side, tie.plate_thickness), Trace()
     factor = model.project.static_material_factor
     bearing = min(masonry.horizontal_strength / masonry.confidence for masonry in masonries) / factor
+    # Each record is spread over the same width, so the plates of all of them share one masonry.
+    records = sum(other.arch == arch.name for other in model.arch_ties)
+    own = min(room, arch.width if tie.count > 1 else math.inf) / tie.count
+    borne = min(own / tie.plate_side, 1.0) / records
+    trace.where(borne < 1)("Share of the plate with masonry of its own behind it", "k", "", borne, "")
     links = [
         rod_strength(math.pi * tie.diameter**2 / 4, steel, trace),
         plate_strength(plate, steel, trace),
-        bearing_strength(plate, bearing, trace),
+        bearing_strength(plate, borne * bearing, trace),
     ]
     # On a pier the plate bears straight against the springing. Only a wall can be punched.
     if seats:
-        weakest = min(seats, key=lambda seat: _punching(tie, arch, plate, seat, factor, Trace()))
-        links.append(_punching(tie, arch, plate, weakest, factor, trace))
+        weakest = min(seats, key=lambda seat: _punching(tie, arch, plate, seat, factor, records, Trace()))
+        links.append(_punching(tie, arch, plate, weakest, factor, records, trace))
     strength = trace("Strength of the ties", "T_Rd", f"{tie.count} · min(T)", tie.count * min(links), "N")
     return SpringingTie(tie, strength, trace.steps())
 
 
-def _punching(tie: ArchTie, arch: Arch, plate: Plate, seat: Seat, factor: float, trace: Trace) -> float:
+def _punching(tie: ArchTie, arch: Arch, plate: Plate, seat: Seat, factor: float, records: int, trace: Trace) -> float:
     masonry, thickness = seat.patch.masonry, seat.patch.thickness
     reach = plate.length / 2 + thickness
     # The failure surface loses what lies past an edge, in an opening, or nearer to another plate.
@@ -57,7 +65,7 @@ def _punching(tie: ArchTie, arch: Arch, plate: Plate, seat: Seat, factor: float,
         sideways = _covered(seat.plane.solid_along(min(z, seat.patch.box.z1) - 1), (u - own, u + own))
         shares.append(upright * sideways / (2 * reach) ** 2)
     shear = masonry.shear_strength / masonry.confidence / factor
-    return punching_strength(plate, thickness, 1.5 * shear, shear, 0.0, 0.0, min(shares), trace)
+    return punching_strength(plate, thickness, 1.5 * shear, shear, 0.0, 0.0, min(shares) / records, trace)
 
 
 def _covered(solids: Sequence[Interval], stretch: Interval) -> float:
