@@ -5,6 +5,7 @@ from __future__ import annotations
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 
 import FreeCADGui as Gui
 
@@ -16,15 +17,22 @@ QUIET = 0.7  # seconds before it shows
 INTERVAL = 0.05
 
 
-@contextmanager
-def progress_bar(title: str) -> Iterator[QtWidgets.QProgressDialog]:
-    """Events run only while the dialog shows. It is modal, so the model cannot change under the calculation."""
+@cache
+def _dialog() -> QtWidgets.QProgressDialog:
+    """One serves every run: PySide 6 can crash when it is deleted."""
     dialog = QtWidgets.QProgressDialog("", tr("Cancel"), 0, 100, Gui.getMainWindow())
     dialog.setObjectName("FrpProgress")
-    dialog.setWindowTitle(title)
     dialog.setWindowModality(Qt.ApplicationModal)
     dialog.setAutoReset(False)
     dialog.setMinimumWidth(320)
+    return dialog
+
+
+@contextmanager
+def progress_bar(title: str) -> Iterator[None]:
+    """Events run only while the dialog shows. It is modal, so the model cannot change under the calculation."""
+    dialog = _dialog()
+    dialog.setWindowTitle(title)
     dialog.reset()  # or it would open by itself
     due = time.monotonic() + QUIET
 
@@ -43,8 +51,8 @@ def progress_bar(title: str) -> Iterator[QtWidgets.QProgressDialog]:
     QtWidgets.QApplication.setOverrideCursor(Qt.BusyCursor)
     try:
         with watching(watch):
-            yield dialog
+            yield
     finally:
         QtWidgets.QApplication.restoreOverrideCursor()
+        dialog.reset()
         dialog.hide()
-        dialog.deleteLater()

@@ -23,7 +23,13 @@ from .figures import INK, fill, new_axes, to_png
 from .markup import Html, bullets, formula, numeric, picture, table, tag
 
 FRP, CRITICAL = "#303030", "#c51b8a"
-SECTION_KINDS = ("frp_vertical_bending", "frp_horizontal_bending", "out_of_plane_shear", "cross_wall_tension")
+SECTION_KINDS = (
+    "frp_vertical_bending",
+    "frp_horizontal_bending",
+    "out_of_plane_shear",
+    "cross_wall_tension",
+    "top_restraint",
+)
 SHOWN_IN_FULL = 4  # besides the worst of each type
 
 

@@ -42,7 +42,7 @@ def test_the_two_houses(name, status, tmp_path):
         assert check["clause"]
         assert (check["ratio"] <= 1) == (check["status"] == "pass")
     page = Page((tmp_path / "r.html").read_text("utf-8"))
-    order = ["VERIFIED", "2. Data", "wall elevations", "4. Checks", "5. Local mechanisms", "Assumptions"]
+    order = ["VERIFIED", "2. Data", "wall elevations", "4. Modes", "5. Checks", "6. Local mechanisms", "Assumptions"]
     assert sorted(order, key=page.text.index) == order
     assert ("NOT VERIFIED" in page.text) == (status == 1)
     assert len(page.sources) > 7

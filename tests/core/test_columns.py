@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 import pytest
-from buildings import UNIT_WEIGHT, check, model, step
+from buildings import UNIT_WEIGHT, check, example, model, step
 from pytest import approx
 
 import freecad_frp
@@ -164,3 +164,10 @@ def test_bars_whose_arches_leave_no_core_add_nothing(width, pitch):
     found = compression(bars={"along_width": 5, "along_depth": 6, "cover": 35.0, "pitch": pitch}, **sides)
     assert step(found, "k_H") * step(found, "k_V") == 0
     assert found.capacity == approx(compression(**sides).capacity)
+
+
+def test_a_selected_vault_brings_what_it_stands_on():
+    results = freecad_frp.verify(example("cloister"), ["Hall vault", "Arch 1"])
+    owners = {each.owner for each in results.checks}
+    assert {"South", "North", "Column 1", "Column 2"} <= owners
+    assert not {"East", "Column 4"} & owners

@@ -57,7 +57,10 @@ def test_the_samples_of_format_1_hold_every_object_and_open_whole(doc):
 def test_a_file_whose_objects_cannot_be_restored_never_reads_as_an_empty_passing_model(tmp_path):
     script = "import sys; sys.path += sys.argv[2:]; import FreeCAD, freecad_frp.cli as cli; "
     script += "sys.exit(cli.main(['verify', sys.argv[1]]))"
-    arguments = [SAMPLES / "format_1.FCStd", "/usr/lib/freecad-python3/lib", "/usr/lib/freecad/lib"]
+    arguments = [
+        SAMPLES / "format_1.FCStd",
+        *(path for path in sys.path if path.startswith("/usr") and "freecad" in path),
+    ]
     environment = {**os.environ, "FREECAD_USER_HOME": str(tmp_path)}
     done = subprocess.run(
         [sys.executable, "-c", script, *arguments], cwd=ROOT, env=environment, capture_output=True, text=True

@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Iterator, Mapping
+from functools import partial
 from typing import Any
 
 from ..analysis import column_shapes
@@ -12,12 +13,12 @@ from ..analysis.building import Building
 from ..analysis.loads import GAMMA_G1, combined
 from ..analysis.mechanisms.engine import Chain, Mass
 from ..analysis.mechanisms.motion import Hinge, Rocking
+from ..analysis.vaults.shaking import seismic_demand
 from ..model import Column, Model, PointLoad
 from ..resistance.confinement import confined_resistance, confined_strength
 from ..resistance.slenderness import reduction_factor
 from ..seismic.action import SeismicAction
 from ..seismic.height import FirstMode, masonry_period
-from ..seismic.spectrum import Spectrum
 from ..text import Message
 from ..trace import SILENT, Trace
 from ..units import GRAVITY
@@ -40,7 +41,9 @@ def check_columns(
             building.findings.warn(column.name, message)
         yield loaded.compression()
         if not column.held:
-            yield loaded.overturning(actions.get("SLV"))
+            yield from (
+                loaded.overturning(actions.get(state)) for state in ("SLV", "SLD") if state in {"SLV", *actions}
+            )
 
 
 def column_bodies(model: Model) -> Iterator[Body]:
@@ -123,14 +126,14 @@ class _LoadedColumn:
         confined = confined_strength(strength, density, option.pressure, option.efficiency, trace)
         return confined_resistance(self.area, strength, confined, option.model_factor, trace)
 
-    def _chain(self, side: float, other_side: float) -> Chain:
+    def _chain(self, side: float) -> Chain:
         """It tips about a hinge that is set back for the strength of the masonry."""
         column, masonry = self.column, self.masonry
         masses = [(0.0, column.height / 2, self.weight), (column.eccentricity, column.height, self.load.seismic)]
         if self.arches:
             masses.append((0.0, column.height + self.arches.height, self.arches.weight))
         strength = masonry.compressive_strength / masonry.confidence / self.building.project.seismic_material_factor
-        squashed = sum(weight for _, _, weight in masses) / (strength * side * other_side)
+        squashed = sum(weight for _, _, weight in masses) / (strength * self.area)
         # Near its rim a circle has less width to bear on.
         set_back = side * (0.56 * squashed ** (2 / 3) if self.circular else 2 / 3 * squashed)
         hinge = Hinge.tipping((side / 2 - set_back, 0.0, 0.0), (1.0, 0.0))
@@ -138,12 +141,12 @@ class _LoadedColumn:
         return Chain(Rocking([hinge]), (1.0, 0.0), [Mass(name, 0, (x, 0.0, z), w, w) for x, z, w in masses])
 
     def overturning(self, action: SeismicAction | None) -> Check:
-        details = {**self.details, "kind": "column_overturning", "case": "SLV", "clause": "Circ. C8.7.1.2.1.7"}
+        details = {**self.details, "kind": "column_overturning", "clause": "Circ. C8.7.1.2.1.7"}
         if action is None:
             return not_checked(Message("The site has no seismic action."), **details)
         sides, building, trace = self.column.sides, self.building, Trace()
         ways = [axis for axis, share in enumerate(self._along_arches()) if share <= 0.95]
-        chain = min((self._chain(sides[axis], sides[1 - axis]) for axis in ways), key=lambda each: each.multiplier)
+        chain = min((self._chain(sides[axis]) for axis in ways), key=lambda each: each.multiplier)
         trace("Work of the weights", "L_P", "Σ P · δ_y", chain.weight_work, "Nmm")
         trace("Work of the inertia", "L_E", "Σ (P + Q) · δ_x", chain.inertia_work, "Nmm")
         trace("Multiplier", "α_0", "L_P / L_E", chain.multiplier, "", "Circ. [C8.7.1.1]")
@@ -151,20 +154,16 @@ class _LoadedColumn:
         confidence = trace("Confidence factor", "FC", "", self.masonry.confidence, "", "Circ. C8.7.1.2.1.3")
         capacity = max(chain.multiplier, 0.0) / chain.mass_fraction / confidence
         trace("Activating acceleration", "a_0", "α_0 / (e* · FC)", capacity, "g", "Circ. [C8.7.1.8]")
-        mode, factor = _first_mode(building, self.column.level), building.project.mechanism_behaviour_factor
-
-        def demand(spectrum: Spectrum, trace: Trace = SILENT) -> float:
-            ground = trace("Peak ground acceleration", "a_g·S", "", spectrum.peak_ground, "g", "NTC §3.2.3")
-            aloft = mode.acceleration(spectrum)
-            trace.where(aloft > 0)("Acceleration at its foot", "a_Z", "", aloft, "g", "Circ. [C7.2.7]")
-            return trace("Demand", "a", "max(a_g·S, a_Z) / q", max(ground, aloft) / factor, "g", details["clause"])
-
+        demand = partial(seismic_demand, building.project, _first_mode(building, self.column.level), action.limit_state)
         needed, index = demand(action.required, trace), action.safety_index(demand, capacity)
-        return compare(needed, capacity, unit="g", safety_index=index, steps=trace.steps(), **details)
+        return compare(
+            needed, capacity, case=action.limit_state, unit="g", safety_index=index, steps=trace.steps(), **details
+        )
 
 
 def _first_mode(building: Building, level: float) -> FirstMode:
     if not building.planes:
         return FirstMode(0.1, 1, 0.0)
     period = building.project.building_period or masonry_period(building.height)
-    return FirstMode(period, building.storeys, min(max(level - building.ground, 0.0) / building.height, 1.0))
+    roof = min(max((floor.level - building.ground for floor in building.floors), default=math.inf), building.height)
+    return FirstMode(period, building.storeys, min(max(level - building.ground, 0.0) / roof, 1.0))

@@ -13,8 +13,9 @@ from ..analysis.vaults.programme import GREATEST_MULTIPLIER, UnsolvedError
 from ..analysis.vaults.shaking import first_mode
 from ..analysis.vaults.ties import untied_thrust
 from ..model.vaults import Vault
+from ..progress import report_progress
 from ..seismic.action import SeismicAction
-from ..text import Message
+from ..text import Message, phrase
 from . import vault_drawing as drawing
 from .record import Check, not_checked
 from .vault_reinforcement import check_belts, check_meridians, check_strips, check_ties
@@ -28,9 +29,12 @@ FEW_BLOCKS = 20
 
 def check_vaults(building: Building, actions: Mapping[str, SeismicAction]) -> VaultOutcome:
     vaults = _Vaults(building, actions)
-    for group in arcades(building.vaults.arches):
+    groups, domes = list(arcades(building.vaults.arches)), building.vaults.domes
+    for done, group in enumerate(groups):
+        report_progress(phrase("Arches, vaults and domes"), done / (len(groups) + len(domes)))
         vaults.add_arcade(Arcade(group, building.masonries, building.project.stress_block))
-    for dome in building.vaults.domes:
+    for done, dome in enumerate(domes, len(groups)):
+        report_progress(phrase("Arches, vaults and domes"), done / (len(groups) + len(domes)))
         vaults.add_dome(dome)
     return vaults.outcome
 

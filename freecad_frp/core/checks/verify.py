@@ -8,7 +8,7 @@ from functools import lru_cache
 
 from ..analysis.building import Building
 from ..analysis.reinforcement import Reinforcement
-from ..model import Model, ModelError, Problem, Project
+from ..model import Model, Problem, Project
 from ..model.json_format import model_from_data, model_to_data
 from ..model.problems import Findings
 from ..model.validation import field_faults, screen
@@ -24,19 +24,21 @@ from .mechanisms import check_mechanisms
 from .record import Check, not_checked
 from .reinforcement import check_reinforcement
 from .results import AsBuilt, Results, SiteAction
+from .selection import narrowed
 from .vaults import check_vaults
 
 
 def verify(model: Model, only: Collection[str] = ()) -> Results:
     """Check a model. `only` narrows the results to some elements; their forces still come from the whole building."""
-    results = _Verification(model).run()
+    verification = _Verification(model)
+    results = verification.run()
     if results.model.project.intervention != "none":
         # Through its data, lists that a script gave for tuples become hashable.
         unworked = model_from_data(model_to_data(as_built(results.model)))
         before = _as_built(dataclasses.replace(unworked, unread=results.model.unread))
         verdict = check_intervention(results.model.project, before.safety, results.safety)
         results = dataclasses.replace(results, checks=(*results.checks, verdict), as_built=before)
-    return _narrowed(results, set(only)) if only else results
+    return narrowed(results, set(only), verification.building) if only else results
 
 
 @lru_cache(maxsize=2)
@@ -156,31 +158,3 @@ class _Verification:
         for name, masonry in self.building.masonries.items():
             if self.project.knowledge_level == "LC3" and masonry.confidence > 1:
                 warn(name, Message("LC3 needs tested strengths. Without them it takes the confidence factor of LC2."))
-
-
-def _narrowed(results: Results, names: set[str]) -> Results:
-    """Problems always stay: they change the forces on everything else."""
-    known = {e.name for e in results.model.elements()} | {check.element for check in results.checks}
-    if unknown := sorted(names - known):
-        raise ModelError(unknown[0], "", Message("There is none called {name}.", name=unknown[0]))
-    on_walls = {each.name for each in [*results.model.strips, *results.model.belts] if each.wall in names}
-    on_walls |= {tie.name for tie in results.model.ties if {tie.start_wall, tie.end_wall} & names}
-    hosts = ("column", "arch", "dome")
-    on_walls |= {each.name for each in results.model.elements() if {getattr(each, key, "") for key in hosts} & names}
-    # A panel or a mechanism can span several walls of one plane, and is named after only one of them.
-    walls = {wall for plane in results.elevations if names & set(plane.walls) for wall in plane.walls}
-    checks = tuple(
-        check
-        for check in results.checks
-        if check.kind in ("input", "pushover")  # Every wall shares in a push.
-        or check.element in names | on_walls | {"project"}
-        or check.owner in walls | names
-        or names & set(check.reinforcement)
-    )
-    kept = {check.element for check in checks}
-    mechanisms = tuple(each for each in results.mechanisms if each.name in kept or each.wall in walls)
-    vaults = tuple(each for each in results.vaults if kept & {each.name, *each.members})
-    domains = tuple(each for each in results.domains if each.pier in kept)
-    return dataclasses.replace(
-        results, checks=checks, mechanisms=mechanisms, vaults=vaults, domains=domains, selection=tuple(sorted(names))
-    )
