@@ -11,7 +11,7 @@ from collections.abc import Callable
 import FreeCAD as App
 import FreeCADGui as Gui
 
-RUNS = 7
+RUNS = 5
 
 
 def median_time(work: Callable[[], object]) -> float:
@@ -42,6 +42,6 @@ print(
     sorted({"numpy", "scipy", "matplotlib"} & set(sys.modules)) or "none of numpy, scipy, matplotlib",
 )
 Gui.activateWorkbench("FRPWorkbench")
-for example in ("House", "HouseStrengthened", "HousePushover"):
+for example in ("House", "HouseStrengthened", "HousePushover", "Cloister"):
     Gui.runCommand(f"FRP_Example{example}")
     print(f"{example}: verify {median_time(verify_after_an_edit):.2f} s, report {median_time(make_the_report):.2f} s")

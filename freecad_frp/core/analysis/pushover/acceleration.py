@@ -8,7 +8,7 @@ from ...trace import Array
 
 MEMORY = 5
 DAMPING = 1e-3
-SPELL = 30
+SPELLS = np.cumsum([0, 30, 30, 30, 90, 30, 240, 30, 300])  # the iterations at which the two methods change over
 
 
 class Accelerator:
@@ -37,8 +37,8 @@ class Accelerator:
         now, changes = np.array([displacements + correction, correction, unbalance]), self._changes
         self._slot = slot = (self._slot + 1) % MEMORY
         np.subtract(now, self._last, out=changes[:, :, slot])
-        fresh = self._age % SPELL == 0
-        changes[:, fresh] = 0.0
+        spell = SPELLS.searchsorted(self._age, side="right") - 1
+        changes[:, self._age == SPELLS[spell]] = 0.0
         self._last = now
 
         products = changes[1] @ changes[2].transpose(0, 2, 1)
@@ -47,7 +47,7 @@ class Accelerator:
         mix = np.linalg.solve(products, changes[1] @ unbalance[:, :, None])
         stride = -(mix.transpose(0, 2, 1) @ changes[0])[:, 0]
 
-        coasting = self._age // SPELL % 2 == 1
+        coasting = spell % 2 == 1
         if coasting.any():
             downhill = np.einsum("ci,ci->c", unbalance, changes[0, :, slot]) > 0
             self._run = np.where(downhill & coasting, self._run + 1, 0)

@@ -26,6 +26,7 @@ class Response(NamedTuple):
 class Damage(NamedTuple):
     """Each is indexed by case on its second axis, and by panel on its third."""
 
+    forces: Array
     relief: Array  # of the two end moments, by plastic flow
     flow: Array  # the plastic rotation so far, in bending, sliding and cracking
     limits: Array  # the drift that starts each later stage; infinite if it is past, or does not apply
@@ -42,7 +43,7 @@ class PanelLaws:
         self._piers = piers
         self._half_span = np.array([frame.panels[index].span / 2 for index in order[:piers]])
         self._above = np.array([strengths.foot_weight, np.zeros(piers)])[:, None]
-        self._at_the_end = np.array([np.full(piers, True), strengths.head_weight > 0])[:, None]
+        self._steady = np.zeros((2, cases, piers))
         direct, cross = (frame.panel_stiffness.diagonal(k)[1::3][order] for k in (0, 1))
         self._carry_over = cross / np.maximum(direct, 1.0)
         self._compliance = 0.5 / np.maximum([direct + cross, direct - cross], 1.0)
@@ -74,6 +75,7 @@ class PanelLaws:
 
     def keep(self, cases: Array) -> None:
         self.at_rest, self.stage, self.flow = self.at_rest[:, cases], self.stage[cases], self.flow[:, cases]
+        self._steady = self._steady[:, cases]
         self._follow_stages()
 
     def head_force(self, forces: Array) -> Array:
@@ -96,7 +98,7 @@ class PanelLaws:
         second = _clip(trial[2] + self._carry_over * (first - trial[1]), low[1], high[1])
         capped, bow = (first + second) / 2, (trial[1] - trial[2]) / 2
         sway = _clip(capped, low[2], high[2])
-        sliding = self._sliding(axial, first[:, :piers], second[:, :piers], bow[:, :piers], tabulated)
+        sliding = self._sliding(axial, capped[:, :piers] >= 0, bow[:, :piers], tabulated)
         slides = np.abs(sway[:, :piers]) > sliding
         sway[:, :piers] = _clip(sway[:, :piers], -sliding, sliding)
         bow = _clip(bow, np.maximum(low[0] - sway, sway - high[1]), np.minimum(high[0] - sway, sway - low[1]))
@@ -112,20 +114,26 @@ class PanelLaws:
             self._lines.reshape(18, -1)[:, moved] = self._pier_table[:, rows.ravel()[moved]]
         return self._lines[:9] + self._lines[9:] * axial
 
-    def _sliding(self, axial: Array, first: Array, second: Array, bow: Array, tabulated: Array) -> Array:
+    def _sliding(self, axial: Array, forward: Array, bow: Array, tabulated: Array) -> Array:
         """The limit on V h / 2, where the moment at each end shortens its compressed length."""
-        s, arm, forward = self.strengths, self._half_span, first + second >= 0
-        sense = 2.0 * forward - 1.0
-        ends, bow = sense * np.array([first, second]), sense * np.array([bow, -bow])
-        # A moment against the shear does not grow with it. Nor does that at mid-height, the head of a free pier.
-        grows = (ends >= 0) & self._at_the_end
-        ends[1] = np.where(self._at_the_end[1], ends[1], np.maximum(np.abs(bow[0]), np.abs(first - second) / 2))
-        forces, steady = axial + self._above, np.abs(ends)
-        shear = sliding_shear_with_moment(s.joint, forces, arm * grows, np.where(grows, bow, steady))
+        joint, arm, forces = self.strengths.joint, self._half_span, axial + self._above
+        bow = np.where(forward, bow, -bow)
+        shear = sliding_shear_with_moment(joint, forces, arm, np.array([bow, -bow]))
         # Once the other end is at its limit, this one takes the whole of the shear's moment.
         other = np.where(forward, tabulated[1::-1], tabulated[4:2:-1])
-        shear = np.minimum(shear, sliding_shear_with_moment(s.joint, forces, 2 * arm, -other) + _UNLIMITED * ~grows)
+        shear = np.minimum(shear, sliding_shear_with_moment(joint, forces, 2 * arm, -other))
+        shear = np.minimum(shear, sliding_shear_with_moment(joint, forces, 0.0, forces * self._steady))
         return np.minimum(np.maximum(arm * shear, tabulated[6:8]).min(axis=0), tabulated[8])
+
+    def _steady_eccentricities(self, forces: Array) -> Array:
+        """Of moments that do not grow with the shear: one against it, and that at mid-height under a free top.
+
+        They grow as the pier slides, which no iteration can settle, so they are taken from the step before.
+        """
+        ends = forces[1:, :, : self._piers]
+        steady = np.maximum(-ends * np.sign(ends.sum(axis=0)), 0.0)
+        steady[1] = np.where(self.strengths.head_weight > 0, steady[1], np.abs(ends[0] - ends[1]) / 2)
+        return steady / np.maximum(self.head_force(forces) + self._above, 1.0)
 
     def assess(self, cases: Array, response: Response) -> Damage:
         """What some cases would come to if they kept this response."""
@@ -153,11 +161,12 @@ class PanelLaws:
         limit[total == 0] = np.inf
         limit[:, :piers] = np.minimum(limit[:, :piers], drift.ROCKING)
         limits = np.array([np.broadcast_to(s.debonding_drift, limit.shape), residual, limit])
-        return Damage(relief, flow, np.where(self.stage[cases] < _STAGES, limits, np.inf))
+        return Damage(forces, relief, flow, np.where(self.stage[cases] < _STAGES, limits, np.inf))
 
     def commit(self, cases: Array, damage: Damage, drifts: Array) -> None:
         self.at_rest[1:, cases] += damage.relief
         self.flow[:, cases] = damage.flow
+        self._steady[:, cases] = self._steady_eccentricities(damage.forces)
         reached = (_STAGES * (drifts >= damage.limits)).max(axis=0)
         if reached.any():
             self.stage[cases] = np.maximum(self.stage[cases], reached)

@@ -19,7 +19,8 @@ from .strengths import ELASTIC, FAILED, Strengths
 
 RESIDUAL_SHEAR = 0.8
 TOLERANCE = 2e-4  # of the peak base shear
-MOST_ITERATIONS = 900
+MOST_ITERATIONS = 900  # in one step
+PATIENCE = 200  # iterations for each step of a push, on average
 MOST_CUTS = 3
 ROUND = 3
 PIER_DRIFT_STEP = 3e-4
@@ -98,7 +99,8 @@ class _Stepper:
         self.is_pier = np.arange(len(panels)) < self.piers
         self.carries_a_pier = np.array([not panel.is_pier and not panel.rests_on_piers for panel in panels])
         self.rigid_floors, self.reach = building.rigid_floors, GREATEST_DRIFT * building.height
-        self.fineness = 50 / building.project.pushover_steps
+        self.steps = building.project.pushover_steps
+        self.fineness = 50 / self.steps
         self.margin = 0.01 * self.fineness
         self.usual_step = 1e-4 * building.height / building.storeys
         self.least_shear = 0.01 * sum(lump.weight.seismic for lump in frame.moving_lumps)
@@ -113,7 +115,9 @@ class _Stepper:
             for path in self.paths:
                 path.ending = "gravity"
             return self.paths
-        while self.running:
+        for _ in range(PATIENCE * max(self.steps, 100) // ROUND):
+            if not self.running:
+                break
             for _ in range(ROUND - 1):
                 self.solver.evaluate()
                 self.solver.improve()
@@ -127,6 +131,8 @@ class _Stepper:
             for case in np.flatnonzero(self.iterations > MOST_ITERATIONS):
                 self._retry(case)
             self._drop_finished()
+        for path in self.running:
+            path.ending = "diverged"
         return self.paths
 
     def _settle_under_gravity(self) -> bool:
