@@ -45,6 +45,5 @@ if __name__ == "__main__":
     print(f"{len(studies)} buildings, {endings.total()} cases, {1 - failed / endings.total():.2%} converge: {endings}")
     for name in studies[0][1]:
         changes = np.abs([change for _, each in studies for change in each[name]])
-        print(
-            f"{name}: {np.mean(changes < 0.02):.1%} within 2%, median {np.median(changes):.2%}, most {changes.max():.1%}"
-        )
+        spread = f"median {np.median(changes):.2%}, most {changes.max():.1%}"
+        print(f"{name}: {np.mean(changes < 0.02):.1%} within 2%, {spread}")

@@ -13,7 +13,7 @@ from ..core.progress import CancelledError, watching
 from ..core.text import tr
 from .qt import Qt, QtWidgets
 
-QUIET = 0.7  # seconds before it shows
+QUIET = 1.0  # seconds before it shows
 INTERVAL = 0.05
 
 

@@ -16,6 +16,7 @@ from ..text import Message, in_language
 from .results import Results
 
 FORMAT = 1
+_PLAIN, _NESTED = (str, int), (dict, list)
 
 
 def results_to_json(results: Results) -> str:
@@ -34,32 +35,41 @@ def results_from_json(text: str) -> Results:
 
 @cache
 def _hints(record_type: Any) -> dict[str, Any]:
-    return typing.get_type_hints(record_type)
+    is_record = dataclasses.is_dataclass(record_type) or hasattr(record_type, "_fields")
+    return typing.get_type_hints(record_type) if is_record else {}
 
 
 def encode(value: Any) -> Any:
     if isinstance(value, float):
         return float(value) if math.isfinite(value) else None
-    if value is None or isinstance(value, str | int):
+    if value is None or isinstance(value, _PLAIN):
         return value
     if isinstance(value, Model):
         return model_to_data(value)
     if isinstance(value, Message):
         return {"text": str(value), "template": value.template, "values": {k: encode(v) for k, v in value.values}}
-    if dataclasses.is_dataclass(value) or hasattr(value, "_fields"):
-        return {key: encode(getattr(value, key)) for key in _hints(value.__class__)}
+    if hints := _hints(value.__class__):
+        return {key: encode(getattr(value, key)) for key in hints}
     return [encode(item) for item in value]
 
 
 def decode(hint: Any, data: Any) -> Any:
-    if not isinstance(data, dict | list):
+    if not isinstance(data, _NESTED):
         return data
-    if isinstance(hint, types.UnionType) or typing.get_origin(hint) is typing.Union:
-        return decode(typing.get_args(hint)[0], data)
+    hint, item_hint = _unwrapped(hint)
     if isinstance(data, list):
-        return tuple(decode(typing.get_args(hint)[0], item) for item in data)
+        return tuple([decode(item_hint, item) if isinstance(item, _NESTED) else item for item in data])
     if hint is Model:
         return model_from_data(data)
     if hint is Message:
         return Message(data["template"], **{key: decode(Message, value) for key, value in data["values"].items()})
-    return hint(**{key: decode(inner, data[key]) for key, inner in _hints(hint).items() if key in data})
+    hints = _hints(hint)
+    return hint(**{k: decode(hints[k], v) if isinstance(v, _NESTED) else v for k, v in data.items() if k in hints})
+
+
+@cache
+def _unwrapped(hint: Any) -> tuple[Any, Any]:
+    """The type without its `| None`, and the type of its items."""
+    if isinstance(hint, types.UnionType) or typing.get_origin(hint) is typing.Union:
+        hint = typing.get_args(hint)[0]
+    return hint, next(iter(typing.get_args(hint)), None)

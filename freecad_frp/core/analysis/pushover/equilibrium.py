@@ -9,6 +9,8 @@ from ..frame import Frame
 from .acceleration import Accelerator
 from .laws import PanelLaws, Response
 
+MOST_FOR_DENSE = 500  # equations
+
 
 class Equilibrium:
     """Each case holds the displacement that its forces work on, and finds their multiplier: the base shear.
@@ -25,12 +27,17 @@ class Equilibrium:
         self._gather = self.deformation.T.tocsr()
         self._gravity = frame.compatibility.T @ gravity.ravel()
         self._floors = frame.floor_stiffness.tocsr() if frame.floor_stiffness.nnz else None
-        self.unit = frame.solve(loads.T).T
+        # For a small frame, a dense product is several times faster than the sparse factors.
+        self._inverse = frame.solve(np.eye(loads.shape[1])) if loads.shape[1] <= MOST_FOR_DENSE else None
+        self.unit = self._solve(loads)
         self.flexibility = _dot(self.unit, loads)
         self.displacements = np.zeros_like(loads)
         self.shear = np.zeros(len(loads))
         self.hold_shear = False
         self._accelerator = Accelerator(*loads.shape)
+
+    def _solve(self, loads: Array) -> Array:
+        return self.frame.solve(loads.T).T if self._inverse is None else loads @ self._inverse
 
     def keep(self, cases: Array) -> None:
         self.laws.keep(cases)
@@ -54,7 +61,7 @@ class Equilibrium:
         if not self.hold_shear:
             self.shear = _dot(self.unit, resisting) / self.flexibility
         self._unbalance = self.shear[:, None] * self.loads - resisting
-        self._correction = self.frame.solve(self._unbalance.T).T
+        self._correction = self._solve(self._unbalance)
         return response, np.sqrt(np.abs(_dot(self._unbalance, self._correction)) / self.flexibility)
 
     def improve(self) -> None:

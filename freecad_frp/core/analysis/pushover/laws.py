@@ -51,6 +51,8 @@ class PanelLaws:
         self.at_rest = np.repeat(gravity[order].T[:, None], cases, axis=1)  # the forces at no deformation
         self.stage = np.full((cases, len(order)), WHOLE, dtype=np.int8)
         self.flow = np.zeros((3, cases, len(order)))
+        # The lines in use, fetched again only when an axial force passes a knot.
+        self._rows, self._lines = np.full((cases, piers), -1), np.empty((18, cases, piers))
         self._follow_stages()
 
     def _tables(self, gravity: Array) -> tuple[Array, Array]:
@@ -67,8 +69,6 @@ class PanelLaws:
     def _follow_stages(self) -> None:
         piers, stage = self._piers, self.stage.astype(np.intp)
         self._first_row = (np.minimum(stage[:, :piers], 2) * piers + np.arange(piers)) * KNOTS
-        self._rows = self._first_row.copy()
-        self._lines = self._pier_table[:, self._rows]
         self._limits = np.empty((6, *stage.shape))
         spandrels = self._spandrel_table[stage[:, piers:], np.arange(stage.shape[1] - piers)]
         self._limits[:, :, piers:] = spandrels.transpose(2, 0, 1)
@@ -76,6 +76,7 @@ class PanelLaws:
     def keep(self, cases: Array) -> None:
         self.at_rest, self.stage, self.flow = self.at_rest[:, cases], self.stage[cases], self.flow[:, cases]
         self._steady = self._steady[:, cases]
+        self._rows, self._lines = self._rows[cases], np.ascontiguousarray(self._lines[:, cases])
         self._follow_stages()
 
     def head_force(self, forces: Array) -> Array:
@@ -112,7 +113,9 @@ class PanelLaws:
         if moved.size:
             self._rows = rows
             self._lines.reshape(18, -1)[:, moved] = self._pier_table[:, rows.ravel()[moved]]
-        return self._lines[:9] + self._lines[9:] * axial
+        limits = self._lines[9:] * axial
+        limits += self._lines[:9]
+        return limits
 
     def _sliding(self, axial: Array, forward: Array, bow: Array, tabulated: Array) -> Array:
         """The limit on V h / 2, where the moment at each end shortens its compressed length."""
