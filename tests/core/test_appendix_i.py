@@ -106,3 +106,10 @@ def test_masonry_shear_with_frp_follows_the_clause_table_15_16():
 def test_the_wall_fails_plain_and_passes_strengthened():
     assert freecad_frp.verify(PLAIN).status == "fail"
     assert freecad_frp.verify(STRENGTHENED).status == "pass"
+
+
+def test_failing_typed_forces_leave_the_safety_index_unknown():
+    site = replace(PLAIN.project, latitude=45.46, longitude=9.19, check_mechanisms=True)
+    results = freecad_frp.verify(replace(PLAIN, project=site))
+    assert any(each.safety_index for each in results.checks)
+    assert results.safety_index is None
