@@ -62,7 +62,8 @@ def text_at(place: Any, lines: Sequence[str], colour: str = "#000000", size: flo
     move.translation.setValue(*map(float, place))
     ink.rgb.setValue(*rgb(colour))
     font.size, font.name = size, "DejaVu Sans,Arial"
-    text.string.setValues(0, len(lines), [line.replace("≤", "<=") for line in lines])
+    # Where Coin finds no system font, its own has neither sign.
+    text.string.setValues(0, len(lines), [line.replace("≤", "<=").replace("−", "-") for line in lines])
     return group(move, ink, font, text)
 
 

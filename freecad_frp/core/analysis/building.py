@@ -10,6 +10,7 @@ from .. import polygons
 from ..materials.masonry import masonry_values
 from ..model import Floor, LineLoad, Model, ModelError, PointLoad, Wall
 from ..model.problems import Findings
+from ..seismic.height import FirstMode, masonry_period
 from ..text import Message
 from .joining import join_walls
 from .junctions import find_junctions
@@ -100,6 +101,12 @@ class Building:
     @cached_property
     def rigid_floors(self) -> bool:
         return bool(self.floors) and all(f.stiffness == "rigid" and f.name in self.diaphragms for f in self.floors)
+
+    def first_mode(self, height: float) -> FirstMode:
+        """At a height above the ground. It is at its full size at the last floor, whatever parapet stands above."""
+        roof = min(max((floor.level - self.ground for floor in self.floors), default=self.height), self.height)
+        period = self.project.building_period or masonry_period(self.height)
+        return FirstMode(period, self.storeys, min(max(height, 0.0) / roof, 1.0))
 
     def levels(self, plane: Plane) -> list[float]:
         """The base of a plane, its top, its floors, and each change of storey."""

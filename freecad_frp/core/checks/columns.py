@@ -18,7 +18,7 @@ from ..model import Column, Model, PointLoad
 from ..resistance.confinement import confined_resistance, confined_strength
 from ..resistance.slenderness import reduction_factor
 from ..seismic.action import SeismicAction
-from ..seismic.height import FirstMode, masonry_period
+from ..seismic.height import FirstMode
 from ..text import Message
 from ..trace import SILENT, Trace
 from ..units import GRAVITY
@@ -154,16 +154,10 @@ class _LoadedColumn:
         confidence = trace("Confidence factor", "FC", "", self.masonry.confidence, "", "Circ. C8.7.1.2.1.3")
         capacity = max(chain.multiplier, 0.0) / chain.mass_fraction / confidence
         trace("Activating acceleration", "a_0", "α_0 / (e* · FC)", capacity, "g", "Circ. [C8.7.1.8]")
-        demand = partial(seismic_demand, building.project, _first_mode(building, self.column.level), action.limit_state)
+        on_the_ground = FirstMode(period=0.1, storeys=1, shape=0.0)
+        mode = building.first_mode(self.column.level - building.ground) if building.planes else on_the_ground
+        demand = partial(seismic_demand, building.project, mode, action.limit_state)
         needed, index = demand(action.required, trace), action.safety_index(demand, capacity)
         return compare(
             needed, capacity, case=action.limit_state, unit="g", safety_index=index, steps=trace.steps(), **details
         )
-
-
-def _first_mode(building: Building, level: float) -> FirstMode:
-    if not building.planes:
-        return FirstMode(0.1, 1, 0.0)
-    period = building.project.building_period or masonry_period(building.height)
-    roof = min(max((floor.level - building.ground for floor in building.floors), default=math.inf), building.height)
-    return FirstMode(period, building.storeys, min(max(level - building.ground, 0.0) / roof, 1.0))

@@ -13,7 +13,6 @@ from ..analysis.mechanisms.blocks import Mechanism
 from ..analysis.mechanisms.curve import Curve, capacity_curve
 from ..materials.masonry import CONFIDENCE
 from ..seismic.action import SeismicAction
-from ..seismic.height import FirstMode, masonry_period
 from ..seismic.spectrum import Spectrum
 from ..trace import SILENT, Trace
 from ..units import GRAVITY
@@ -41,12 +40,9 @@ class Kinematics:
     def __init__(self, mechanism: Mechanism, building: Building, actions: Mapping[str, SeismicAction]) -> None:
         self.mechanism, self.actions, self.project = mechanism, actions, building.project
         self.of_2009 = self.project.mechanism_code == "circolare_2009"
-        period = self.project.building_period or masonry_period(building.height)
         foot = min(part.plane.box.z0 for part in mechanism.parts)
         height = mechanism.support_level - building.ground if mechanism.support_level > foot + 1 else 0.0
-        # The mode reaches its full size at the last floor. A parapet above it does not lessen the shaking.
-        roof = max((floor.level - building.ground for floor in building.floors), default=building.height)
-        self.mode = FirstMode(period, building.storeys, min(height / min(roof, building.height), 1.0))
+        self.mode = building.first_mode(height)
         self.confidence = CONFIDENCE["LC1"]
         if self.project.hinge_set_back:
             self.confidence = max(piece.patch.masonry.confidence for part in mechanism.parts for piece in part.pieces)

@@ -24,15 +24,13 @@ def first_mode(building: Building, vaults: Sequence[Vault], support_level: float
     height = min((vault.building_height for vault in vaults if vault.building_height), default=None)
     above = typed or (max(support_level - building.ground, 0.0) if building.planes else 0.0)
     if building.planes and not height:
-        height, storeys = building.height, building.storeys
-        roof = min(max((floor.level - building.ground for floor in building.floors), default=height), height)
-    else:
-        if not typed and not building.planes and (height or support_level > 1):
-            message = Message("The earthquake takes its supports as on the ground. If they are not, give their height.")
-            building.findings.warn(vaults[0].name, message)
-        height = roof = height or max(above, 1000.0)
-        storeys = max(round(height / STOREY_HEIGHT), 1)
-    return FirstMode(building.project.building_period or masonry_period(height), storeys, min(above / roof, 1.0))
+        return building.first_mode(above)
+    if not typed and not building.planes and (height or support_level > 1):
+        message = Message("The earthquake takes its supports as on the ground. If they are not, give their height.")
+        building.findings.warn(vaults[0].name, message)
+    height = height or max(above, 1000.0)
+    storeys = max(round(height / STOREY_HEIGHT), 1)
+    return FirstMode(building.project.building_period or masonry_period(height), storeys, min(above / height, 1.0))
 
 
 def seismic_demand(project: Project, mode: FirstMode, state: str, spectrum: Spectrum, trace: Trace = SILENT) -> float:
