@@ -168,5 +168,9 @@ def dress(obj: Any) -> None:
         view.DisplayMode = "Default"
     else:
         view.ShapeColor = rgb(_COLOURS.get(obj.FrpType, "#d7301f"))
+        if "ShapeAppearance" in view.PropertiesList:  # From FreeCAD 1.0, a face seen square on would glare white.
+            material = view.ShapeAppearance[0]
+            material.SpecularColor = (0.0, 0.0, 0.0)
+            view.ShapeAppearance = (material,)
         view.LineWidth, view.PointSize = 1.0, 1.0
         view.Transparency = 85 if obj.FrpType == "Floor" else 0

@@ -9,6 +9,7 @@ import FreeCAD as App
 import FreeCADGui as Gui
 
 from ... import document
+from ...core.checks.confinement import confinements
 from ...core.checks.verify import prepare
 from ...core.model.fields import Spec
 from ...core.text import phrase, tr
@@ -75,7 +76,10 @@ class Panel:
 
     def findings_about(self, objects: Sequence[Any]) -> list[str]:
         names = {element_name(obj) for obj in objects}
-        findings = prepare(read_model(self.document))[0].findings
+        building = prepare(read_model(self.document))[0]
+        for column in building.model.columns:  # Otherwise the limits on wraps and bars would show only in the results.
+            list(confinements(column, building))
+        findings = building.findings
         found = [each for each in findings.problems + findings.warnings if each.element in names]
         return list(dict.fromkeys(f"{self.field_label(each.field)}{each.message}" for each in found))
 

@@ -45,7 +45,12 @@ def test_an_arch_on_two_confined_columns_from_the_toolbar(site, tmp_path):
     for command in ("Wrap", "ArchStrip", "ArchTie"):
         add(command)
     Gui.Selection.addSelection(find(site, "Column")[0])
-    add("ColumnBars")
+    user.run("FRP_ColumnBars")
+    assert "Bars need end devices" in user.panel_text()
+    user.tick("end_devices")
+    assert "not counted" not in user.panel_text()
+    user.screenshot("new_ColumnBars")
+    user.ok()
     assert [each.getParentGroup().Label for each in find(site, "FrpSystem")] == ["Materials"] * 2
     user.run("FRP_Verify")
     user.look()
