@@ -12,10 +12,11 @@ from ..core.checks.record import STATUSES
 from ..core.checks.results import Results
 from ..core.checks.shapes import FrameDrawing
 from ..core.text import tr
-from ..core.units import format_index, format_number, format_quantity, format_ratio
+from ..core.units import format_index, format_quantity, format_ratio
 from ..report.check_tables import check_in_full, check_table
 from ..report.colours import colour_of
 from ..report.deformed import at_step, damage_legend, deformed, magnification, push_magnification
+from ..report.frame_section import percent
 from ..report.markup import tag
 from .deformed_view import DeformedView
 from .qt import Qt, QtCore, QtGui, QtWidgets, column, row
@@ -138,5 +139,5 @@ class ModesTab(_FrameTab):
 
 
 def _mode_cells(number: int, mode: Mode) -> list[Cell]:
-    shares = [(f"{format_number(100 * share, 1)}%", share) for share in mode.mass_shares]
+    shares = [(percent(share), share) for share in mode.mass_shares]
     return [(str(number), number), (format_quantity(mode.period, "s"), mode.period), *shares]

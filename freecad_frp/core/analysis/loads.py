@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from .. import polygons
-from ..model import Floor, LineLoad, ModelError, PointLoad, Wall
+from ..model import Column, Floor, LineLoad, ModelError, PointLoad, Wall
 from ..model.building import LOAD_CATEGORIES
 from ..polygons import Interval
 from ..text import Message
@@ -30,7 +30,7 @@ class Weight(NamedTuple):
         return Weight(self.seismic * factor, self.static * factor)
 
 
-def combined(source: Floor | LineLoad | PointLoad) -> Weight:
+def combined(source: Column | Floor | LineLoad | PointLoad) -> Weight:
     """Every variable load leads at once in the static combination, which errs on the safe side."""
     seismic = source.g1 + source.g2 + LOAD_CATEGORIES[source.category][1] * source.q
     return Weight(seismic, GAMMA_G1 * source.g1 + GAMMA_G2 * source.g2 + GAMMA_Q * source.q)

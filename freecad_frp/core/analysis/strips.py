@@ -12,11 +12,11 @@ from ..materials.reinforcement import FrpValues, frp_values
 from ..model import ModelError, Project, Strip
 from ..model.reinforcement import BondedFrp
 from ..polygons import Point
-from ..resistance.debonding import Debonding, Substrate, bonded_stress
+from ..resistance.debonding import Debonding, bonded_stress
 from ..resistance.groove import Groove
 from ..text import Message
 from ..trace import SILENT, Trace
-from .bond import design_bond, design_rupture, design_stress, substrate_under
+from .bond import design_bond, design_rupture, design_stress
 from .building import Building
 from .grooves import bond_in_groove, groove_of
 from .planes import Plane, dot
@@ -110,10 +110,6 @@ class Run:
             ends = at_anchor
         weaker = min(ends, key=lambda end: bonded_stress(bond, *end))
         return design_stress(self.frp, bond, *weaker, trace)
-
-
-def substrate(record: BondedFrp, frp: FrpValues, masonry: MasonryValues) -> Substrate:
-    return substrate_under(record.name, frp, masonry)
 
 
 def lay(

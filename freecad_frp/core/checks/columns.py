@@ -14,7 +14,7 @@ from ..analysis.loads import GAMMA_G1, combined
 from ..analysis.mechanisms.engine import Chain, Mass
 from ..analysis.mechanisms.motion import Hinge, Rocking
 from ..analysis.vaults.shaking import seismic_demand
-from ..model import Column, Model, PointLoad
+from ..model import Column, Model
 from ..resistance.confinement import confined_resistance, confined_strength
 from ..resistance.slenderness import reduction_factor
 from ..seismic.action import SeismicAction
@@ -59,8 +59,7 @@ class _LoadedColumn:
         self.masonry, self.circular = building.masonries[column.masonry], column.section == "circular"
         self.area = math.prod(column.sides) * (math.pi / 4 if self.circular else 1.0)
         self.weight = self.area * column.height * self.masonry.unit_weight
-        loads: dict[str, Any] = {key: getattr(column, key) for key in ("g1", "g2", "q", "category")}
-        self.load = combined(PointLoad(name=column.name, offset=0.0, height=0.0, **loads))
+        self.load = combined(column)
         self.axial = arches.axial if arches else self.load.static + GAMMA_G1 * self.weight
         self.details: dict[str, Any] = {"element": column.name, "owner": column.name}
 

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ..analysis.bond import design_rupture
 from ..analysis.building import Building
 from ..materials.reinforcement import FrpValues, frp_values
 from ..model import Column, ColumnBars, Problem, Wrap
@@ -95,7 +96,7 @@ def _bar_limit(bars: ColumnBars, column: Column, frp: FrpValues) -> Message | No
 
 
 def _rupture(frp: FrpValues) -> float:
-    return frp.environmental_factor * frp.rupture_strain / frp.material_factor
+    return design_rupture(frp) / frp.elastic_modulus
 
 
 def _wrapped(column: Column, wrap: Wrap, frp: FrpValues) -> Confinement:

@@ -14,6 +14,18 @@ GROOVE = phrase("Groove")
 _ON_WALL = phrase("Along the wall from its start, and up from its base.")
 
 
+def stress_at_an_anchor() -> Any:
+    return number(
+        "Tested design stress at an anchor",
+        "MPa",
+        None,
+        1,
+        6000,
+        group=ANCHORS,
+        tip="CNR-DT 200/2025 §5.3.2(4) asks for tests. An anchor without this value is not counted.",
+    )
+
+
 def already_in_place() -> Any:
     return flag("Already in place", tip="It counts in the building as built, too.")
 
@@ -32,15 +44,7 @@ class BondedFrp(Element):
         group=ANCHORS,
         tip="The code's formulas for spikes and plates hold on concrete only. On masonry every kind needs tests.",
     )
-    anchor_stress: float | None = number(
-        "Tested design stress at an anchor",
-        "MPa",
-        None,
-        1,
-        6000,
-        group=ANCHORS,
-        tip="CNR-DT 200/2025 §5.3.2(4) asks for tests. An anchor without this value is not counted.",
-    )
+    anchor_stress: float | None = stress_at_an_anchor()
     support_width: float | None = number(
         "Support width b", "mm", None, 10, 5000, group=BOND, tip="Zero takes the strip's width plus one block (5.9)."
     )

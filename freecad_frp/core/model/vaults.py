@@ -11,7 +11,7 @@ from typing import Any
 from ..text import Message, phrase
 from .building import LOADS, category
 from .fields import Element, Point, Spec, choice, flag, integer, number, point, records, reference
-from .reinforcement import ANCHORS, BOND, PLATES, ROD, already_in_place
+from .reinforcement import ANCHORS, BOND, PLATES, ROD, already_in_place, stress_at_an_anchor
 
 SUPPORTS = phrase("Supports")
 FACES = {"extrados": phrase("Extrados"), "intrados": phrase("Intrados")}
@@ -165,15 +165,7 @@ class ArchStrip(CurvedFrp):
     )
     start_anchor: bool = flag("Anchor at the start", group=ANCHORS)
     end_anchor: bool = flag("Anchor at the end", group=ANCHORS)
-    anchor_stress: float | None = number(
-        "Tested design stress at an anchor",
-        "MPa",
-        None,
-        1,
-        6000,
-        group=ANCHORS,
-        tip="CNR-DT 200/2025 §5.3.2(4) asks for tests. An anchor without this value is not counted.",
-    )
+    anchor_stress: float | None = stress_at_an_anchor()
     peeling_strength: float | None = number(
         "Tested design peeling strength",
         "MPa",
